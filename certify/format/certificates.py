@@ -1,10 +1,11 @@
 """The certificate types. docs/format.md gives their meaning; schemas/ is generated from them."""
 
-from typing import Annotated, Literal, TypeVar
+from typing import Annotated, Any, Literal, TypeVar
 
 from flint import fmpq
-from msgspec import Meta, structs
+from msgspec import Meta, defstruct, structs
 
+from certify.format.figures import Figure
 from certify.format.problem import Index, Objective, Problem, Record, Vector
 
 FLOOR = 0  # the number of the row z ≥ 0
@@ -47,25 +48,19 @@ class AddedRow(Record, frozen=True):
     multipliers: Combination
 
 
-class Figures(Record, frozen=True):
-    """Figures that a certificate states. The checker derives each one and compares."""
+_TYPES = {"count": Index, "truth": bool, "rational": fmpq}
+STATABLE = [figure for figure in Figure if figure.stated_since is not None]
 
-    dimension: Index | None = None
-    facets: Index | None = None
-    vertices: Index | None = None
-    edges: Index | None = None
-    simple: bool | None = None
-    depth: Index | None = None
-    diameter: Index | None = None
-    path_length: Index | None = None
-    value: fmpq | None = None
-    rays: Index | None = None
-    lines: Index | None = None
-    bounded: bool | None = None
-    distance: Index | None = None
-    monotone_distance: Index | None = None
-    monotone_diameter: Index | None = None
-    monotone_height: Index | None = None
+Figures: Any = defstruct(
+    "Figures",
+    [(figure.key, _TYPES[figure.type] | None, None) for figure in STATABLE],
+    bases=(Record,),
+    module=__name__,
+    namespace={
+        "__doc__": "Figures that a certificate states. The checker derives each one and compares."
+    },
+    frozen=True,
+)
 
 
 class Certificate(Record, frozen=True, tag_field="kind"):
@@ -284,8 +279,8 @@ Some = TypeVar("Some", bound=Certificate)
 # What version 2 adds.
 NewKind = Polyhedron | Outline | Span | Audit
 NEW_FIELDS = frozenset(
-    {"rays", "lines", "order", "terms", "bounded", "distance"}
-    | {"monotone_distance", "monotone_diameter", "monotone_height"}
+    {"rays", "lines", "order", "terms"}
+    | {figure.key for figure in STATABLE if figure.stated_since == 2}
 )
 
 

@@ -6,28 +6,10 @@ from dataclasses import dataclass
 
 from flint import fmpq
 
-NAMES = (
-    "d",
-    "n",
-    "m",
-    "vertices",
-    "facets",
-    "dimension",
-    "diameter",
-    "depth",
-    "bits",
-    "simple",
-    "edges",
-    "rays",
-    "lines",
-    "bounded",
-    "distance",
-    "monotone_distance",
-    "monotone_diameter",
-    "monotone_height",
-    "value",
-)
-PROPERTIES = ("simple", "bounded")  # these may stand alone
+from certify.format.figures import Figure
+
+NAMES = tuple(figure.key for figure in Figure)
+PROPERTIES = tuple(figure.key for figure in Figure if figure.type == "truth")  # may stand alone
 CONSTANTS = {"true": 1, "false": 0}
 
 # Each function with its least and greatest number of arguments, and how it is written.
