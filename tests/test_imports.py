@@ -37,7 +37,9 @@ def test_there_is_no_circle():
 def test_trusted_code_reaches_no_builder():
     graph = import_graph()
     trusted = [
-        m for m in graph if m.startswith(("certify.checker", "certify.audit", "certify.report"))
+        m
+        for m in graph
+        if m.startswith(("certify.checker", "certify.audit", "certify.paper", "certify.report"))
     ]
     reached = set().union(*(nx.descendants(graph, module) for module in trusted))
     assert trusted and not [module for module in reached if module.startswith("certify.builder")]

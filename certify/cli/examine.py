@@ -142,7 +142,7 @@ def audit(
 
 
 def _audit_paper(as_json: bool) -> None:
-    from certify.audit.paper.table import statements
+    from certify.paper.table import statements
     from certify.report import paper
 
     with working():

@@ -11,7 +11,7 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
-from certify.audit.paper.table import Statement
+from certify.paper.table import Statement
 from certify.report.result import Verdict
 
 

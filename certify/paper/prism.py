@@ -2,8 +2,8 @@
 
 from flint import fmpq
 
-from certify.audit.paper.statement import Finding, Statement, confirmation, refutation
-from certify.audit.paper.systems import System, Vector, climbs, dot, norm1, show, vector
+from certify.paper.statement import Finding, Statement, confirmation, refutation
+from certify.paper.systems import System, Vector, climbs, dot, norm1, show, vector
 
 TRIANGLE = System.of((-1, 0, 1), (0, -1, 1), (1, 1, 1))
 

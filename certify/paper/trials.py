@@ -2,8 +2,8 @@
 
 from flint import fmpq
 
-from certify.audit.paper.statement import Finding, Statement, confirmation
-from certify.audit.paper.systems import System, Vector, climbs, dot, norm1, show, vector
+from certify.paper.statement import Finding, Statement, confirmation
+from certify.paper.systems import System, Vector, climbs, dot, norm1, show, vector
 
 # Its first three rows form a triangle.
 HEXAGON = System.of((-1, 0, 2), (0, -1, 2), (1, 1, 3), (1, 0, 3), (0, 1, 3), (-1, -1, 3))

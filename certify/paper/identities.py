@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import sympy
 
-from certify.audit.paper.statement import Outcome, Statement
+from certify.paper.statement import Outcome, Statement
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ says about them is a hypothesis; the lemmas prove the arithmetic that the paper 
 
 import z3
 
-from certify.audit.paper.solver import Lemma
+from certify.paper.solver import Lemma
 
 
 def constant_d(delta1: z3.ArithRef, delta2: z3.ArithRef) -> z3.ArithRef:

@@ -9,7 +9,7 @@ from flint import fmpq
 from hypothesis import assume, given
 from hypothesis import strategies as st
 
-from certify.audit.paper import (
+from certify.paper import (
     choices,
     coefficient,
     distances,
@@ -19,10 +19,10 @@ from certify.audit.paper import (
     strong_input,
     trials,
 )
-from certify.audit.paper.solver import Lemma, prove
-from certify.audit.paper.statement import Finding, confirmation, refutation
-from certify.audit.paper.systems import System, climbs, vector
-from certify.audit.paper.table import statements
+from certify.paper.solver import Lemma, prove
+from certify.paper.statement import Finding, confirmation, refutation
+from certify.paper.systems import System, climbs, vector
+from certify.paper.table import statements
 from tests.support import ROOT
 
 LEMMAS = [

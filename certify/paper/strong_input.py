@@ -2,8 +2,8 @@
 
 from flint import fmpq
 
-from certify.audit.paper.statement import Finding, Statement, confirmation, refutation
-from certify.audit.paper.systems import Basis, System, Vector, dot, norm1, show, show_rows, vector
+from certify.paper.statement import Finding, Statement, confirmation, refutation
+from certify.paper.systems import Basis, System, Vector, dot, norm1, show, show_rows, vector
 
 SQUARE = System.of((1, 0, 1), (0, 1, 1), (-1, 0, 1), (0, -1, 1))
 # The edges at its vertex 0 have the directions (1, 0) and (-3, 1).

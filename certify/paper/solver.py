@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import z3
 from z3.z3util import get_vars
 
-from certify.audit.paper.statement import Outcome, Statement
+from certify.paper.statement import Outcome, Statement
 
 TIMEOUT_MS = 10_000  # for each question to the solver
 

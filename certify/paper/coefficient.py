@@ -5,7 +5,7 @@ The dimension and the norms of the row are real variables, tied by the norm ineq
 
 import z3
 
-from certify.audit.paper.solver import Lemma
+from certify.paper.solver import Lemma
 
 
 def _root(r: z3.ArithRef, mu: z3.ArithRef, norm: z3.ArithRef, b: z3.ArithRef) -> z3.BoolRef:

@@ -1,6 +1,6 @@
 """The table of the paper's computational statements."""
 
-from certify.audit.paper import (
+from certify.paper import (
     choices,
     coefficient,
     distances,
@@ -10,9 +10,9 @@ from certify.audit.paper import (
     strong_input,
     trials,
 )
-from certify.audit.paper.identities import verify
-from certify.audit.paper.solver import prove
-from certify.audit.paper.statement import Statement
+from certify.paper.identities import verify
+from certify.paper.solver import prove
+from certify.paper.statement import Statement
 
 __all__ = ["Statement", "statements"]
 

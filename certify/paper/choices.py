@@ -2,7 +2,7 @@
 
 import z3
 
-from certify.audit.paper.solver import Lemma
+from certify.paper.solver import Lemma
 
 
 def radius() -> list[Lemma]:

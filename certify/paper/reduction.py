@@ -2,9 +2,9 @@
 
 from flint import fmpq, fmpq_mat
 
-from certify.audit.paper.statement import Finding, Statement, confirmation, refutation
-from certify.audit.paper.strong_input import CORNER, TRAPEZOID, mended_normal, right_side
-from certify.audit.paper.systems import Basis, System, Vector, dot, show, show_rows, vector
+from certify.paper.statement import Finding, Statement, confirmation, refutation
+from certify.paper.strong_input import CORNER, TRAPEZOID, mended_normal, right_side
+from certify.paper.systems import Basis, System, Vector, dot, show, show_rows, vector
 
 SEGMENT = System.of((-1, -1), (1, 2))  # 1 ≤ x ≤ 2
 QUADRANT = System.of((-1, 0, 0), (0, -1, 0))
