@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from flint import fmpq
 
@@ -12,15 +13,23 @@ NAMES = tuple(figure.key for figure in Figure)
 PROPERTIES = tuple(figure.key for figure in Figure if figure.type == "truth")  # may stand alone
 CONSTANTS = {"true": 1, "false": 0}
 
-# Each function with its least and greatest number of arguments, and how it is written.
-FUNCTIONS: dict[str, tuple[int, int | None, str]] = {
-    "log2": (1, 1, "log2(x)"),
-    "log": (2, 2, "log(x, base)"),
-    "floor": (1, 1, "floor(x)"),
-    "ceil": (1, 1, "ceil(x)"),
-    "sqrt": (1, 1, "sqrt(x)"),
-    "min": (2, None, "min(x, y, ...)"),
-    "max": (2, None, "max(x, y, ...)"),
+
+class Signature(NamedTuple):
+    """How many arguments a function takes (None: there is no most), and how it is written."""
+
+    least: int
+    most: int | None
+    usage: str
+
+
+FUNCTIONS = {
+    "log2": Signature(1, 1, "log2(x)"),
+    "log": Signature(2, 2, "log(x, base)"),
+    "floor": Signature(1, 1, "floor(x)"),
+    "ceil": Signature(1, 1, "ceil(x)"),
+    "sqrt": Signature(1, 1, "sqrt(x)"),
+    "min": Signature(2, None, "min(x, y, ...)"),
+    "max": Signature(2, None, "max(x, y, ...)"),
 }
 
 # Each relation with the signs of left - right that satisfy it.

@@ -9,7 +9,11 @@ _TOKEN = re.compile(
     r"(?P<space>\s+)"
     r"|(?P<number>[0-9]+(?:\.[0-9]+)?|\.[0-9]+)"
     r"|(?P<word>[A-Za-z_][A-Za-z_0-9]*)"
-    r"|(?P<symbol>\*\*|<=|>=|==|!=|=(?![<>])|<(?!>)|[-+*/^(),>≤≥≠−·×])"
+    r"|(?P<symbol>"
+    r"\*\*|<=|>=|==|!="  # those of two characters come first
+    r"|=(?![<>])|<(?!>)"  # = and <, but not in the near misses =<, => and <>
+    r"|[-+*/^(),>≤≥≠−·×]"
+    r")"
 )
 _SPELLINGS = {"**": "^", "==": "=", "≤": "<=", "≥": ">=", "≠": "!=", "−": "-", "·": "*", "×": "*"}
 
@@ -34,6 +38,8 @@ _NEAR_MISSES = {
 
 
 class Token(NamedTuple):
+    """A piece of a claim, and the column at which it starts, counted from 1."""
+
     kind: Literal["number", "word", "symbol", "end"]
     text: str
     column: int
@@ -52,17 +58,24 @@ def tokenize(text: str) -> list[Token]:
     while position < len(text):
         match = _TOKEN.match(text, position)
         if match is None:
-            raise _stray(text, position)
+            raise _no_token_error(text, position)
+        piece = match.group()
+        column = position + 1
         if match["number"]:
-            tokens.append(Token("number", match[0], position + 1))
+            tokens.append(Token("number", piece, column))
         elif match["word"]:
-            tokens.append(Token("word", match[0], position + 1))
+            tokens.append(Token("word", piece, column))
         elif match["symbol"]:
-            tokens.append(Token("symbol", _SPELLINGS.get(match[0], match[0]), position + 1))
+            tokens.append(Token("symbol", _SPELLINGS.get(piece, piece), column))
         position = match.end()
-    return [*tokens, Token("end", "", len(text) + 1)]
+    tokens.append(Token("end", "", len(text) + 1))
+    return tokens
 
 
-def _stray(text: str, position: int) -> InputError:
-    found = next((s for s in _NEAR_MISSES if text.startswith(s, position)), text[position])
-    return claim_error(text, position + 1, f"unexpected {found!r}", _NEAR_MISSES.get(found, ""))
+def _no_token_error(text: str, position: int) -> InputError:
+    """The error for a position at which no token starts, with a hint if it is a near miss."""
+    column = position + 1
+    for near_miss, hint in _NEAR_MISSES.items():
+        if text.startswith(near_miss, position):
+            return claim_error(text, column, f"unexpected {near_miss!r}", hint)
+    return claim_error(text, column, f"unexpected {text[position]!r}")
