@@ -8,17 +8,19 @@ from fractions import Fraction
 
 import mpmath
 import pytest
-from flint import ctx, fmpq, fmpz
-from hypothesis import given, settings
+from flint import arb, ctx, fmpq, fmpz
+from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-from certify.audit.expressions.coprime import CoprimeBases
+from certify.audit.expressions.coprime import CoprimeBases, _divide_out, _least_root
 from certify.audit.expressions.decide import Decision, decide
+from certify.audit.expressions.forms import Atom, Power, Summand
 from certify.audit.expressions.grammar import parse
 from certify.audit.expressions.limits import MAX_LENGTH, MAX_NESTING
-from certify.audit.expressions.normal_form import rational_value
+from certify.audit.expressions.normal_form import Rewriter, rational_value
+from certify.audit.expressions.sums import Budget, collect, divide_exactly, multiply_sums
 from certify.audit.expressions.terms import Term, enclose
-from certify.format.errors import InputError
+from certify.format.errors import InputError, LimitError
 
 VALUES = {"d": 20, "n": 40, "m": 41, "diameter": 21, "simple": 1, "bits": 1_500_000}
 ORDERS = {
@@ -352,6 +354,88 @@ def test_a_rational_normal_form_lies_in_the_interval(x, y):
         assert value is None or enclose(term, 256).overlaps(enclose(value, 256))
 
 
+ATOM_FUNCTIONS = {"ln": arb.log, "exp": arb.exp, "floor": arb.floor, "min": arb.min, "max": arb.max}
+
+
+def interval_of_quotient(quotient):
+    return interval_of_sum(quotient.numerator) / interval_of_sum(quotient.denominator)
+
+
+def interval_of_sum(summands):
+    total = arb(0)
+    for monomial, coefficient in summands:
+        powers = [interval_of_atom(atom) ** arb(exponent) for atom, exponent in monomial]
+        total += math.prod(powers, start=arb(coefficient))
+    return total
+
+
+def interval_of_atom(atom):
+    return ATOM_FUNCTIONS[atom.function](*map(interval_of_quotient, atom.arguments))
+
+
+@settings(max_examples=150)
+@given(st.sampled_from([*"+-*/", "min", "max"]), positive_terms, positive_terms)
+def test_every_normal_form_has_the_value_of_its_term(symbol, x, y):
+    term = Term(symbol, (x, y))
+    try:
+        form = Rewriter().normal_form(term)
+    except LimitError:
+        assume(False)
+    with ctx.workprec(256):
+        assert abs(interval_of_quotient(form) - enclose(term, 256)) < fmpq(1, 10**30)
+
+
+@pytest.mark.parametrize(
+    ("template", "value"),
+    [
+        ("(Z + 2)/(Z + 1)", 2),
+        ("(Z*Z - 1)/(Z - 1)", 1),
+        ("Z/(Z + 1)", 0),
+        ("2^(Z/(Z + 1))", 1),
+        ("2^((Z*Z + Z)/(Z + 1))", 1),
+        ("log2(4/(Z*sqrt(2) + 1))", 2),
+        ("sqrt(4/(Z + 1))^3", 8),
+    ],
+)
+def test_an_atom_that_is_zero_leads_to_no_wrong_verdict(template, value):
+    side = template.replace("Z", f"max({HIDDEN_ZERO}, 0)")
+    assert judge(f"{side} = {value}").truth in (True, None)
+    assert judge(f"{value} - 10^-99 < {side} < {value} + 10^-99").truth is True
+
+
+VARIABLES = [Atom(index, "exp", ()) for index in range(2)]
+
+
+def summand(exponents, coefficient):
+    powers = zip(VARIABLES, exponents, strict=True)
+    return Summand(tuple(Power(atom, fmpq(k)) for atom, k in powers if k), fmpq(coefficient))
+
+
+summand_lists = st.lists(
+    st.builds(summand, st.tuples(st.integers(-1, 1), st.integers(-1, 1)), st.integers(-2, 2)),
+    max_size=6,
+)
+
+
+@given(summand_lists)
+def test_collecting_totals_the_coefficients_of_each_monomial(summands):
+    totals = {}
+    for monomial, coefficient in summands:
+        totals[monomial] = totals.get(monomial, 0) + coefficient
+    assert list(collect(summands)) == sorted(item for item in totals.items() if item[1] != 0)
+
+
+@given(summand_lists.map(collect), summand_lists.map(collect))
+def test_long_division_undoes_multiplication_or_gives_up(factor, other):
+    assume(factor and other)
+    divisor = collect([summand((0, 0), 1), summand((-1, 0), 2)])
+    product = multiply_sums(factor, divisor, Budget())
+    expected = factor if len(factor) <= len(product) else None
+    assert divide_exactly(product, divisor, Budget()) == expected
+    quotient = divide_exactly(factor, other, Budget())
+    assert quotient is None or multiply_sums(quotient, other, Budget()) == factor
+
+
 @given(st.integers(3, 10**6))
 def test_floors_agree_with_an_independent_library(n):
     with mpmath.workdps(60):
@@ -367,6 +451,23 @@ def test_coprime_bases_rebuild_their_numbers(factor_lists):
         assert math.prod(base**k for base, k in powers.items()) == number
     bases = [int(base) for base in integers.bases]
     assert math.lcm(*bases) == math.prod(bases)
+    assert not any(base.is_perfect_power() for base in integers.bases)
+
+
+@given(st.integers(1, 1000), st.integers(2, 12), st.integers(0, 70))
+def test_dividing_out_by_squares_agrees_with_dividing_one_at_a_time(cofactor, base, power):
+    number = cofactor * base**power
+    rest, exponent = number, 0
+    while rest % base == 0:
+        rest, exponent = rest // base, exponent + 1
+    assert _divide_out(fmpz(number), fmpz(base)) == (rest, exponent)
+
+
+@given(st.integers(2, 40), st.integers(1, 12))
+def test_the_least_root_agrees_with_a_search(base, power):
+    number = base**power
+    roots = [root for root in range(2, base + 1) for k in range(1, 65) if root**k == number]
+    assert _least_root(fmpz(number)) == min(roots)
 
 
 @settings(max_examples=200)
