@@ -1,4 +1,8 @@
-"""Real numbers that are not written out, and rigorous intervals around them."""
+"""Real numbers that are not written out, and rigorous intervals around them.
+
+The intervals are FLINT's `arb`. The result of an operation on them contains every result on their
+points, and a comparison between two of them is true only if it holds for all their points.
+"""
 
 from __future__ import annotations
 
@@ -10,6 +14,7 @@ from flint import arb, ctx, fmpq
 
 from certify.audit.expressions.limits import MAX_PRECISION
 
+# In bits. The quick ones are tried before the normal form, and the slow ones after it.
 QUICK_PRECISIONS = (64, 256)
 SLOW_PRECISIONS = (2**10, 2**12, 2**14, MAX_PRECISION)
 PRECISIONS = QUICK_PRECISIONS + SLOW_PRECISIONS
@@ -17,9 +22,10 @@ PRECISIONS = QUICK_PRECISIONS + SLOW_PRECISIONS
 
 @dataclass(frozen=True, eq=False, slots=True)
 class Term:
-    """An operation whose operands are known to lie in its domain.
+    """The real number that an operation gives, on operands that are proved to be in its domain.
 
-    So a divisor is not 0, the base of `^` is positive, and both operands of `log` are positive.
+    So a divisor is not 0, the base of `^` is positive, both operands of `log` are positive, and
+    the base of `log` is not 1. `intervals` keeps what `enclose` has found, by precision.
     """
 
     symbol: str
@@ -35,31 +41,36 @@ _ON_INTERVALS: dict[str, Callable[..., arb]] = {
     "*": operator.mul,
     "/": operator.truediv,
     "^": operator.pow,
-    "log": lambda x, base: x.log() / base.log(),
+    "log": lambda argument, base: argument.log() / base.log(),
     "floor": arb.floor,
     "min": arb.min,
     "max": arb.max,
 }
 
 
-def enclose(x: Real, precision: int) -> arb:
-    """An interval that contains x. After an overflow it is unbounded, and compares with nothing."""
-    if isinstance(x, fmpq):
+def enclose(number: Real, precision: int) -> arb:
+    """An interval that contains the number, computed with this many bits.
+
+    After an overflow, or where an operand's interval reaches outside the domain, the result is
+    not finite. It is then neither below nor above any other interval.
+    """
+    if isinstance(number, fmpq):
         with ctx.workprec(precision):
-            return arb(x)
-    if precision not in x.intervals:
-        operands = [enclose(operand, precision) for operand in x.operands]
+            return arb(number)
+    if precision not in number.intervals:
+        operands = [enclose(operand, precision) for operand in number.operands]
         with ctx.workprec(precision):
-            x.intervals[precision] = _ON_INTERVALS[x.symbol](*operands)
-    return x.intervals[precision]
+            number.intervals[precision] = _ON_INTERVALS[number.symbol](*operands)
+    return number.intervals[precision]
 
 
-def separate(x: Real, y: Real, precisions: tuple[int, ...]) -> int | None:
-    """The sign of x - y, if their intervals are disjoint at one of the precisions."""
+def separate(left: Real, right: Real, precisions: tuple[int, ...]) -> int | None:
+    """The sign of left - right if their intervals are disjoint at some precision; else None."""
     for precision in precisions:
-        left, right = enclose(x, precision), enclose(y, precision)
-        if left < right:
+        left_interval = enclose(left, precision)
+        right_interval = enclose(right, precision)
+        if left_interval < right_interval:
             return -1
-        if left > right:
+        if left_interval > right_interval:
             return 1
     return None
