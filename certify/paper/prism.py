@@ -3,36 +3,54 @@
 from flint import fmpq
 
 from certify.paper.statement import Finding, Statement, confirmation, refutation
-from certify.paper.systems import System, Vector, climbs, dot, norm1, show, vector
+from certify.paper.systems import System, Vector, climbs, dot, highest, norm1, show, vector, zeros
 
 TRIANGLE = System.of((-1, 0, 1), (0, -1, 1), (1, 1, 1))
+
+
+def crooked_prism(rock: System, tilt: fmpq) -> System:
+    """The points (x, z, y) with (x, z) in Q, above the floor y = z/3 and with y + tilt·z ≤ 1."""
+    walls = [(*normal, fmpq(0), bound) for normal, bound in rock.inequalities]
+    no_x = zeros(rock.d - 1)
+    floor = vector((*no_x, fmpq(1, 3), -1, 0))
+    lid = vector((*no_x, tilt, 1, 1))
+    return System.of(*walls, floor, lid)
+
+
+def prism_objective(rock: System, cost: Vector) -> Vector:
+    """(c, 0, c_y), for c_y = 6‖c‖₁ · 2^(8⟨A,a,b⟩) + 1. The size leaves out Q's last row, z ≥ 0."""
+    size = System.of(*rock.rows[:-1]).encoding_size
+    c_y = 6 * norm1(cost) * fmpq(2) ** (8 * size) + 1
+    return vector((*cost, 0, c_y))
 
 
 def monotone_paths(simplex: System, cost: Vector, tilt: fmpq) -> Finding:
     """Does Theorem 6.1 hold with the lid y + tilt·z ≤ 1, over the pyramid on this simplex?
 
-    As in Section 6, the objective is maximised.
+    It does if the prism's optimum projects to an optimum of P, and is at most 2(m − d + 1) + 1
+    monotone steps from each vertex with z = y = 0. As in Section 6, the objective is maximised.
     """
     d = simplex.d
-    rock = simplex.lifted(simplex.bounds)
-    floor = vector((*[0] * d, fmpq(1, 3), -1, 0))
-    lid = vector((*[0] * d, tilt, 1, 1))
-    prism = System.of(*((*row[:-1], fmpq(0), row[-1]) for row in rock.rows), floor, lid)
-    weight = 6 * norm1(cost) * fmpq(2) ** (8 * System.of(*rock.rows[:-1]).size) + 1
-    vertices = prism.vertices()
-    heights = {basis: dot(vector((*cost, 0, weight)), x) for basis, x in vertices.items()}
-    goal = max(heights, key=heights.__getitem__)
-    reached = dot(cost, vertices[goal][:d])
+    pyramid = simplex.lifted(simplex.bounds)
+    vertices = crooked_prism(pyramid, tilt).vertices()
+    objective = prism_objective(pyramid, cost)
+    heights = {basis: dot(objective, vertex) for basis, vertex in vertices.items()}
+    optimum = highest(heights)
+
+    reached = dot(cost, vertices[optimum][:d])
     best = max(dot(cost, x) for x in simplex.vertices().values())
-    detail = (
-        f"For {simplex}, c = {show(cost)} and the paper's c_y, the optimum is "
-        f"(x, z, y) = {show(vertices[goal])}. There c·x = {reached}; its maximum on P is {best}."
-    )
-    steps = climbs(heights, goal)
-    longest = max(steps[basis] for basis, x in vertices.items() if x[d] == x[d + 1] == 0)
+
+    steps = climbs(heights, optimum)
+    base = [basis for basis, vertex in vertices.items() if vertex[d:] == zeros(2)]
+    longest = max(steps[basis] for basis in base)
     limit = 2 * (simplex.m - d + 1) + 1
-    detail += f" From the base, {longest} monotone steps reach it, of {limit} allowed."
-    return Finding(reached == best and longest <= limit, detail)
+    return Finding(
+        reached == best and longest <= limit,
+        f"For {simplex}, c = {show(cost)} and the paper's c_y, the optimum is "
+        f"(x, z, y) = {show(vertices[optimum])}. "
+        f"There c·x = {reached}; its maximum on P is {best}. "
+        f"From the base, {longest} monotone steps reach it, of {limit} allowed.",
+    )
 
 
 def statements() -> list[Statement]:

@@ -3,7 +3,7 @@
 from flint import fmpq
 
 from certify.paper.statement import Finding, Statement, confirmation
-from certify.paper.systems import System, Vector, climbs, dot, norm1, show, vector
+from certify.paper.systems import System, Vector, climbs, dot, highest, norm1, show, vector, zeros
 
 # Its first three rows form a triangle.
 HEXAGON = System.of((-1, 0, 2), (0, -1, 2), (1, 1, 3), (1, 0, 3), (0, 1, 3), (-1, -1, 3))
@@ -12,33 +12,49 @@ PYRAMID = System.of((1, 0, 1, 1), (-1, 0, 1, 1), (0, 1, 1, 1), (0, -1, 1, 1), (0
 
 
 def algorithm_one(system: System) -> tuple[list[fmpq], fmpq]:
-    """The coefficients a and the first ε, for a system whose first d+1 rows form a simplex."""
-    d, entry = system.d, system.largest_entry
+    """The coefficients a and the first ε, for a system whose first d+1 rows form a simplex.
+
+    Those rows get a_i = b_i. Each later row gets â_i(μ) = (b_i − μ/(2d) · ‖(A_i,b_i)‖₁)/(1 − μ²),
+    where μ is at most ε/D̂, and the next ε is μ/(4d). The origin must be interior, so that b > 0.
+    """
+    d = system.d
+    d_hat = 25 * d**3 * system.largest_entry * fmpq(2) ** (6 * system.encoding_size)
+    first_epsilon = min(system.bounds) / (d * system.largest_entry)
+    row_limits = [4 * d * row[-1] / norm1(row) for row in system.rows]
+    largest_mu = min(fmpq(1, 4 * d), *row_limits)
+
     a = list(system.bounds[: d + 1])
-    d_hat = 25 * d**3 * entry * fmpq(2) ** (6 * system.size)
-    radius = epsilon = min(system.bounds) / (d * entry)
-    cap = min(fmpq(1, 4 * d), *(4 * d * row[-1] / norm1(row) for row in system.rows))
+    epsilon = first_epsilon
     for row in system.rows[d + 1 :]:
-        mu = min(cap, epsilon / d_hat)
-        a.append((row[-1] - mu / (2 * d) * norm1(row)) / (1 - mu**2))
+        bound = row[-1]
+        mu = min(largest_mu, epsilon / d_hat)
+        a.append((bound - mu / (2 * d) * norm1(row)) / (1 - mu**2))
         epsilon = mu / (4 * d)
-    return a, radius
+    return a, first_epsilon
+
+
+def _is_near_top(vertex: Vector, epsilon: fmpq) -> bool:
+    """Whether the point (x, z) is at a Euclidean distance less than ε from (0, 1)."""
+    x, z = vertex[:-1], vertex[-1]
+    return dot(x, x) + (z - 1) ** 2 < epsilon**2
 
 
 def rock_extension(system: System, a: list[fmpq], epsilon: fmpq) -> Finding:
     """Do these coefficients give what Theorem 4.1 promises, around the top (0, 1)?"""
     rock = system.lifted(a)
     vertices = rock.vertices()
-    heights = {basis: x[-1] for basis, x in vertices.items()}
-    top = max(heights, key=heights.__getitem__)
+    heights = {basis: vertex[-1] for basis, vertex in vertices.items()}
+    top = highest(heights)
     steps = climbs(heights, top)
-    depth, limit = max(steps.values()), system.m - system.d
-    offsets = [(*x[:-1], x[-1] - 1) for x in vertices.values() if x[-1] > 0]
+    depth = max(steps.values())
+    limit = system.m - system.d
+    above_base = [vertex for basis, vertex in vertices.items() if heights[basis] > 0]
+    is_concentrated = all(_is_near_top(vertex, epsilon) for vertex in above_base)
     checks = {
         "a > 0": min(a) > 0,
-        "the top is (0, 1)": vertices[top] == vector([0] * system.d + [1]),
-        "Q is simple": all(rock.tight(x) == basis for basis, x in vertices.items()),
-        "the other non-base vertices are within ε": all(dot(x, x) < epsilon**2 for x in offsets),
+        "the top is (0, 1)": vertices[top] == (*zeros(system.d), fmpq(1)),
+        "Q is simple": all(rock.tight(vertex) == basis for basis, vertex in vertices.items()),
+        "the other non-base vertices are within ε": is_concentrated,
         "every vertex climbs to the top": len(steps) == len(vertices),
         f"depth {depth} ≤ {limit}": depth <= limit,
     }
@@ -48,35 +64,40 @@ def rock_extension(system: System, a: list[fmpq], epsilon: fmpq) -> Finding:
 def perturbation(system: System, cost: Vector, epsilon: fmpq) -> Finding:
     """Do parts (2) to (5) of Lemma 5.4 hold for this ε?"""
     perturbed = system.perturbed(epsilon)
-    before, after = system.vertices(), perturbed.vertices()
-    points = list(before.values())
-    limits = [system.point(basis) for basis in after]
-    optimal = perturbed.optimal_bases(cost)
+    bases_before = system.vertices().keys()
+    bases_after = perturbed.vertices().keys()
+    vertices = {system.point(basis) for basis in bases_before}
+    unperturbed_points = {system.point(basis) for basis in bases_after}
+    optimal_before = set(system.optimal_bases(cost))
+    optimal_after = set(perturbed.optimal_bases(cost))
+    stay_optimal = len(optimal_after) > 0 and optimal_after <= optimal_before
     checks = {
-        "(2) each feasible basis gives a vertex of P": all(x in points for x in limits),
-        "(3) each vertex of P arises so": all(x in limits for x in points),
-        "(4) optimal bases stay optimal": bool(optimal)
-        and set(optimal) <= set(system.optimal_bases(cost)),
+        "(2) each feasible basis gives a vertex of P": unperturbed_points <= vertices,
+        "(3) each vertex of P arises so": vertices <= unperturbed_points,
+        "(4) optimal bases stay optimal": stay_optimal,
         "(5) the system is non-degenerate": perturbed.is_non_degenerate(),
     }
     setting = (
-        f"For {system} and c = {show(cost)}, the {len(set(points))} vertices and "
-        f"{len(before)} feasible bases become {len(after)} feasible bases."
+        f"For {system} and c = {show(cost)}, the {len(vertices)} vertices and "
+        f"{len(bases_before)} feasible bases become {len(bases_after)} feasible bases."
     )
     return _summary(setting, checks)
 
 
 def _summary(setting: str, checks: dict[str, bool]) -> Finding:
+    """The finding that every check holds. It names those that fail, or else all of them."""
     broken = [name for name, holds in checks.items() if not holds]
-    verdict = f"False: {'; '.join(broken)}." if broken else f"True: {'; '.join(checks)}."
-    return Finding(not broken, f"{setting} {verdict}")
+    if broken:
+        return Finding(False, f"{setting} False: {'; '.join(broken)}.")
+    return Finding(True, f"{setting} True: {'; '.join(checks)}.")
 
 
 def algorithm_trial() -> Statement:
+    a, epsilon = algorithm_one(HEXAGON)
     return confirmation(
         "Algorithm 1",
         "Q is a simple ε-concentrated rock extension with z-increasing paths of length ≤ m−d",
-        rock_extension(HEXAGON, *algorithm_one(HEXAGON)),
+        rock_extension(HEXAGON, a, epsilon),
     )
 
 

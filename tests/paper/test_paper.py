@@ -1,7 +1,9 @@
 """The table of the paper's statements, and that each kind of check in it can fail."""
 
 from dataclasses import replace
+from itertools import combinations, permutations
 
+import networkx as nx
 import pytest
 import sympy
 import z3
@@ -152,6 +154,17 @@ def test_vertices_and_degeneracy_of_known_systems():
 def test_climbs_are_strict_and_follow_edges():
     heights = {(0, 1): 3, (1, 2): 2, (2, 3): 1, (3, 4): 1, (5, 6): 0}
     assert climbs(heights, (0, 1)) == {(0, 1): 0, (1, 2): 1, (2, 3): 2}
+
+
+@given(st.lists(st.integers(0, 3), min_size=10, max_size=10))
+def test_climbs_agree_with_a_breadth_first_search(levels):
+    heights = dict(zip(combinations(range(5), 2), levels, strict=True))
+    rising = nx.DiGraph()
+    rising.add_nodes_from(heights)
+    for lower, upper in permutations(heights, 2):
+        if set(lower) & set(upper) and heights[lower] < heights[upper]:
+            rising.add_edge(lower, upper)
+    assert climbs(heights, (0, 1)) == nx.shortest_path_length(rising, target=(0, 1))
 
 
 def test_wrong_coefficients_are_no_rock_extension():
