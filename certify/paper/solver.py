@@ -28,13 +28,13 @@ def prove(lemma: Lemma, timeout_ms: int = TIMEOUT_MS) -> Statement:
 
 
 def _judge(lemma: Lemma, timeout_ms: int) -> tuple[Outcome, str]:
+    """The outcome and its detail, from two questions: for an example, and for a counterexample."""
     hypotheses = list(lemma.given.values())
     given = f"Given {'; '.join(lemma.given)}."
-    # The proof lets the dimension be any real number, but the example needs a true one.
-    plane = [d == 2 for d in get_vars(z3.And(hypotheses)) if str(d) == "d"]
-    answer, example = _solve(hypotheses + plane, timeout_ms)
+    in_the_plane = _dimension_is_two(hypotheses)
+    answer, example = _solve(hypotheses + in_the_plane, timeout_ms)
     if answer == z3.unsat:
-        where = " at d = 2" if plane else ""
+        where = " at d = 2" if in_the_plane else ""
         return "failed", f"{given} These hypotheses contradict each other{where}."
     if answer != z3.sat:
         return "undecided", f"{given} No model of these was found: {example}."
@@ -44,6 +44,15 @@ def _judge(lemma: Lemma, timeout_ms: int) -> tuple[Outcome, str]:
     if answer != z3.unsat:
         return "undecided", f"{given} The solver gave no answer: {counterexample}."
     return "proved", f"{given} These hold at {example}."
+
+
+def _dimension_is_two(hypotheses: list[z3.BoolRef]) -> list[z3.BoolRef]:
+    """The equation d = 2 if the hypotheses speak of d, and else no equation.
+
+    The proof lets the dimension be any real number, but the example needs a true one.
+    """
+    variables = get_vars(z3.And(hypotheses))
+    return [variable == 2 for variable in variables if str(variable) == "d"]
 
 
 def _solve(formulas: list[z3.BoolRef], timeout_ms: int) -> tuple[z3.CheckSatResult, str]:
@@ -56,11 +65,14 @@ def _solve(formulas: list[z3.BoolRef], timeout_ms: int) -> tuple[z3.CheckSatResu
     if answer != z3.sat:
         return answer, solver.reason_unknown()
     model = solver.model()
-    values = (_equation(name.name(), model[name]) for name in model if name.arity() == 0)
-    return answer, ", ".join(sorted(values))
+    # A model may also define functions, such as the solver's own division by zero.
+    variables = [symbol for symbol in model if symbol.arity() == 0]
+    equations = [_equation(variable.name(), model[variable]) for variable in variables]
+    return answer, ", ".join(sorted(equations))
 
 
 def _equation(name: str, value: z3.ArithRef) -> str:
+    """A variable's value as text: exact if it is rational, and else to six decimals."""
     if z3.is_algebraic_value(value):
         return f"{name} ≈ {value.as_decimal(6).rstrip('?')}"
     return f"{name} = {value.as_string()}"
