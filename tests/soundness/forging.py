@@ -37,12 +37,20 @@ def covered(cert, **changes):
     return restate(edit(cert, **changes))
 
 
+def stating(cert, **figures):
+    return edit(cert, stated=figures)
+
+
 def times(factor):
     return lambda texts: [str(Fraction(text) * Fraction(factor)) for text in texts]
 
 
 def longer(items):
     return [*items, items[-1]]
+
+
+def longer_by(item):
+    return lambda items: [*items, item]
 
 
 def graph(rows, bases):
