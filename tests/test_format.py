@@ -14,10 +14,9 @@ from hypothesis import strategies as st
 import certify
 from certify.format import codec, numbers
 from tests.regenerate import GALLERY, SCHEMAS
-from tests.soundness.campaign import KINDS
 from tests.soundness.forgeries import FORGERIES, forgery
 from tests.soundness.forging import edit
-from tests.soundness.referee import NEW_FIGURES
+from tests.soundness.referee import RECESSION_FIGURES, ROUTE_FIGURES
 from tests.soundness.specimens import SPECIMENS, check, decoded, specimen
 from tests.support import ROOT
 
@@ -44,11 +43,12 @@ def test_certificates_follow_the_schema_and_survive_a_round_trip(name):
     assert json.loads(codec.encode(codec.decode(json.dumps(cert).encode()))) == cert
 
 
-NEW_FIELDS = {
+VERSION_1_KINDS = ("explicit", "structural", "path", "graph", "extension", "lp")
+VERSION_2_FIELDS = {
     **{f"problem__{key}": [] for key in ("rays", "lines")},
     "problem__A": {"width": 1, "terms": [[[1, "2"]], [[1, "-1"]]]},
     "reduction__order": [],
-    **{f"stated__{key}": None for key in NEW_FIGURES},
+    **{f"stated__{key}": None for key in RECESSION_FIGURES + ROUTE_FIGURES},
     "stated__rays": 0,
     "stated__bounded": True,
 }
@@ -60,14 +60,14 @@ def refused(cert):
     return not VALIDATORS[1].is_valid(cert)
 
 
-@pytest.mark.parametrize("place", NEW_FIELDS)
+@pytest.mark.parametrize("place", VERSION_2_FIELDS)
 @pytest.mark.parametrize("name", ["graph-segment", "explicit-segment"])
 def test_version_1_has_no_field_of_version_2_even_if_it_is_empty(name, place):
-    cert = edit(name, **{place: NEW_FIELDS[place]})
+    cert = edit(name, **{place: VERSION_2_FIELDS[place]})
     assert refused(cert) and check(cert | {"version": 2}).verdict == "verified"
 
 
-@pytest.mark.parametrize("name", [n for n in SPECIMENS if n.startswith(KINDS[6:])])
+@pytest.mark.parametrize("name", [n for n in SPECIMENS if not n.startswith(VERSION_1_KINDS)])
 def test_version_1_holds_no_specimen_of_version_2(name):
     assert specimen(name)["version"] == 2 and refused(specimen(name) | {"version": 1})
 
@@ -82,7 +82,7 @@ def test_a_field_of_version_2_does_not_hide_behind_an_escape():
         codec.decode(text.encode())
 
 
-@pytest.mark.parametrize("name", [n for n in SPECIMENS if n.startswith(KINDS[:6])])
+@pytest.mark.parametrize("name", [n for n in SPECIMENS if n.startswith(VERSION_1_KINDS)])
 def test_version_1_is_written_wherever_it_can_hold_the_certificate(name):
     assert specimen(name)["version"] == 1
 

@@ -104,7 +104,7 @@ def test_the_conformance_suite_has_a_forgery_that_only_this_rule_catches(rule, m
         *("primal/audit", "dual/audit", "farkas/audit", "ray/audit", "dual/sparse"),
     ],
 )
-def test_no_other_rule_catches_this_forgery_of_version_2(name, monkeypatch):
+def test_no_other_rule_catches_this_variant_of_a_forgery(name, monkeypatch):
     cert = decoded(forgery(name))
     disable(monkeypatch, name.split("/")[0])
     assert verify(cert, Workers()) is not None

@@ -20,16 +20,10 @@ from certify.format import codec
 from tests.soundness import referee
 from tests.soundness.specimens import SPECIMENS, audit, goal, polyhedron, problem, specimen
 
-KINDS = ("explicit", "structural", "path", "graph", "extension", "lp")
-KINDS += (
-    "polyhedron",
-    "outline",
-    "span",
-    "audit",
-    "order",
-    "sparse",
-    "random",
-)  # those of version 2
+POLYTOPE_KINDS = ("explicit", "structural", "path", "graph", "extension")
+POLYHEDRON_KINDS = ("polyhedron", "outline", "span", "audit")
+FEATURES = ("order", "sparse")  # which certificates of several kinds may have
+KINDS = (*POLYTOPE_KINDS, "lp", *POLYHEDRON_KINDS, *FEATURES, "random")
 ODD = [None, True, False, -1, 0, 1.0, 2**31, 10**30, "", "0", "1/0", "-1", "1e3", "x", [], {}, [[]]]
 
 
@@ -89,9 +83,9 @@ def change_field(rng, cert):
 
 
 def false_figure(rng, cert):
-    new = referee.NEW_FIGURES if cert["version"] == 2 else ()
-    key = rng.choice([*referee.FIGURES, *new, "depth", "path_length", "value"])
-    number = rng.randrange(4 if new else 12)
+    further = referee.RECESSION_FIGURES + referee.ROUTE_FIGURES if cert["version"] == 2 else ()
+    key = rng.choice([*referee.FIGURES, *further, "depth", "path_length", "value"])
+    number = rng.randrange(4 if further else 12)
     special = {"simple": number % 2 == 0, "bounded": number % 2 == 0, "value": str(number)}
     cert["stated"][key] = special.get(key, number)
 
@@ -198,7 +192,14 @@ def other_subject(rng, cert):
     }
 
 
-NEW_ALTERATIONS = [reorder, degenerate, degenerate, add_direction, other_subject, false_figure]
+POLYHEDRON_ALTERATIONS = [
+    reorder,
+    degenerate,
+    degenerate,
+    add_direction,
+    other_subject,
+    false_figure,
+]
 ALTERATIONS = [
     *[nudge_number] * 5,
     *[nudge_index, change_list, change_height] * 2,
@@ -259,7 +260,9 @@ def altered(kind, seed):
             if careful := rng.random() < 0.7:
                 cert["stated"] = {}
                 cert.get("subject", cert)["stated"] = {}
-            start, ways = json.dumps(cert), ALTERATIONS + NEW_ALTERATIONS * (cert["version"] - 1)
+            start, ways = json.dumps(cert), ALTERATIONS
+            if cert["version"] == 2:
+                ways = ALTERATIONS + POLYHEDRON_ALTERATIONS
             for _ in range(rng.choice([1, 1, 1, 2, 3])):
                 rng.choice(ways)(rng, cert)
             if json.dumps(cert) == start:

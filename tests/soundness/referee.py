@@ -10,8 +10,8 @@ from tests.soundness import geometry as g
 from tests.soundness import polyhedra
 
 FIGURES = ("dimension", "facets", "vertices", "edges", "simple", "diameter")
-NEW_FIGURES = ("rays", "lines", "bounded", "distance")
-NEW_FIGURES += ("monotone_distance", "monotone_diameter", "monotone_height")
+RECESSION_FIGURES = ("rays", "lines", "bounded")
+ROUTE_FIGURES = ("distance", "monotone_distance", "monotone_diameter", "monotone_height")
 
 
 def vector(texts):
@@ -242,7 +242,7 @@ def users_polyhedron(problem):
 
 
 def require_figures(true, facts):
-    for key in (*FIGURES, *NEW_FIGURES, "value"):
+    for key in (*FIGURES, *RECESSION_FIGURES, *ROUTE_FIGURES, "value"):
         assert facts.get(key) is None or Fraction(facts[key]) == true.get(key), key
 
 
@@ -299,7 +299,7 @@ def judge_audit(cert, facts):
     polyhedra.judge_routes(*question(cert), facts)
     if "shortest_depth" in facts:
         assert facts["shortest_depth"] == max(g.climbs(audited(subject)[0].graph).values())[0]
-    asked = {*NEW_FIGURES[3:], *["value"] * (objective is not None)}
+    asked = {*ROUTE_FIGURES, *["value"] * (objective is not None)}
     JUDGES[subject["kind"]](subject, {key: x for key, x in facts.items() if key not in asked})
 
 

@@ -154,7 +154,7 @@ def ordered_extension(name):
 
 EVERY_FIGURE = "monotone_distance + monotone_diameter + monotone_height + diameter >= 0 * value"
 
-# A name starts with its kind, or with the feature that version 2 adds to an older kind.
+# A name starts with its kind, or with a feature that several kinds may have.
 SPECIMENS = {
     "explicit-segment": lambda: rock([[2, 1], [-1, 3]]),
     "explicit-one-bit": lambda: rock([[1, 1], [-1, 1]]),

@@ -7,17 +7,19 @@ from tests.soundness import campaign, referee
 from tests.soundness.forgeries import FORGERIES, forgery
 from tests.soundness.specimens import SPECIMENS, check, specimen
 
+TRIED_MOST = (*campaign.POLYTOPE_KINDS, "lp")
+
 
 @pytest.mark.parametrize("kind", campaign.KINDS)
 def test_whatever_is_accepted_is_true(kind):
-    trials = 300 if kind in campaign.KINDS[:6] else 40 if kind == "random" else 120
+    trials = 300 if kind in TRIED_MOST else 40 if kind == "random" else 120
     outcomes = Counter(campaign.trial(kind, seed, "off") for seed in range(trials))
     assert outcomes["verified"] > 0 and len(outcomes) >= {"span": 4, "random": 2}.get(kind, 6)
 
 
 @pytest.mark.parametrize("kind", campaign.KINDS)
 def test_z3_agrees_with_the_exact_rules(kind):
-    seeds = range(300, 330 if kind in campaign.KINDS[:6] else 303)
+    seeds = range(300, 330 if kind in TRIED_MOST else 303)
     with_z3 = [campaign.trial(kind, seed, "auto") for seed in seeds]
     assert with_z3 == [campaign.trial(kind, seed, "off") for seed in seeds]
 
@@ -53,11 +55,11 @@ def test_the_judge_can_fail(name, like):
         referee.judge(forgery(name), check(specimen(like)).facts)
 
 
-@pytest.mark.parametrize("name", [n for n in SPECIMENS if n.startswith(campaign.KINDS[6:10])])
-def test_the_judge_notices_each_false_figure_of_the_new_kinds(name):
+@pytest.mark.parametrize("name", [n for n in SPECIMENS if n.startswith(campaign.POLYHEDRON_KINDS)])
+def test_the_judge_notices_each_false_figure_of_a_polyhedron(name):
     cert = specimen(name)
     facts = check(cert).facts
-    for key in (*referee.FIGURES, *referee.NEW_FIGURES, "value"):
+    for key in (*referee.FIGURES, *referee.RECESSION_FIGURES, *referee.ROUTE_FIGURES, "value"):
         if facts.get(key) is not None:
             with pytest.raises(AssertionError):
                 referee.judge(cert | {"stated": {}}, facts | {key: Fraction(facts[key]) + 1})
