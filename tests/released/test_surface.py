@@ -1,47 +1,74 @@
 """Whatever a release offered to programs is still there, with the same values."""
 
 import json
+from functools import cache
 from pathlib import Path
 
 import pytest
 
-import certify
 from tests.released import surface
 
-RELEASES = [json.loads(path.read_text()) for path in sorted(Path(__file__).parent.glob("*.json"))]
+RECORDS = sorted(Path(__file__).parent.glob("*.json"))
+RELEASES = {path.stem: json.loads(path.read_text()) for path in RECORDS}
+
+# Most lines are in the records of several releases.
+outcome = cache(surface.outcome)
 
 
 def lost(old, new, where=""):
-    """The places at which `new` does not keep what `old` had. It may have more keys."""
+    """The places at which `new` does not keep what `old` had.
+
+    It may have more keys, and more `bounds`. The name of a type stands for any value of that type.
+    """
     if isinstance(old, dict) and isinstance(new, dict):
-        return [p for key in old for p in lost(old[key], new.get(key, ...), f"{where}/{key}")]
-    if isinstance(old, list) and isinstance(new, list) and len(old) == len(new):
-        return [p for pair in zip(old, new, strict=True) for p in lost(*pair, where)]
-    return [] if (old, type(old)) == (new, type(new)) else [f"{where}: {old!r} is now {new!r}"]
+        places = []
+        for key in old:
+            places += lost(old[key], new.get(key, ...), f"{where}/{key}")
+        return places
+    if isinstance(old, list) and isinstance(new, list):
+        if where.endswith("/bounds"):
+            return [f"{where}: {key!r} is gone" for key in old if key not in new]
+        if len(old) == len(new):
+            places = []
+            for old_item, new_item in zip(old, new, strict=True):
+                places += lost(old_item, new_item, where)
+            return places
+    if old == type(new).__name__ or (old == new and type(old) is type(new)):
+        return []
+    return [f"{where}: {old!r} is now {new!r}"]
+
+
+def recorded_lines():
+    for release, record in RELEASES.items():
+        for line, old in record["lines"].items():
+            yield pytest.param(line, old, id=f"{release}: {line}")
 
 
 def test_a_loss_is_noticed():
     assert len(lost({"a": [1, {"b": True}], "c": 1}, {"a": [2, {"b": 1, "d": 0}]})) == 3
 
 
-def test_functions_classes_and_options():
-    assert RELEASES and [lost(r["names"], surface.names()) for r in RELEASES] == [[]] * len(
-        RELEASES
-    )
+def test_only_the_list_of_bounds_may_grow():
+    assert not lost({"bounds": ["depth"]}, {"bounds": ["diameter", "depth"]})
+    assert lost({"bounds": ["depth"]}, {"bounds": ["diameter"]})
+    assert lost({"redundant_rows": [1]}, {"redundant_rows": [1, 2]})
 
 
-def test_attributes():
-    edges = []
-    problem = certify.example("klee-minty", 2)
-    report = certify.solve(problem, rule=lambda found: edges.append(found[0]) or found[0])
-    for thing in problem, report, edges[0]:
-        assert all(hasattr(thing, name) for name in surface.CLASSES[type(thing).__name__].split())
+def test_a_free_value_keeps_its_key_and_its_type():
+    assert not lost({"reason": "str"}, {"reason": "any words"})
+    assert lost({"reason": "str"}, {"reason": None})
+    assert lost({"reason": "str"}, {})
 
 
-@pytest.mark.parametrize(
-    "line, old",
-    [pair for r in RELEASES for pair in r["lines"].items()],
-    ids=lambda x: x if isinstance(x, str) else "",
-)
+def test_the_records_are_found():
+    assert {"1.0.0", "1.1.0"} <= set(RELEASES)
+
+
+@pytest.mark.parametrize("release", RELEASES)
+def test_functions_classes_attributes_and_options(release):
+    assert lost(RELEASES[release]["names"], surface.names()) == []
+
+
+@pytest.mark.parametrize("line, old", list(recorded_lines()))
 def test_exit_codes_and_json(line, old):
-    assert lost(old, surface.outcome(line)) == []
+    assert lost(old, outcome(line)) == []
