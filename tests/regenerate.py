@@ -5,17 +5,20 @@ are left as they are, because every later release must still honour them.
 """
 
 import json
+import re
 from hashlib import sha256
 
 from msgspec.structs import replace
 
 import certify
-from certify.checker.facts import ExtensionFacts, ProgramFacts
-from certify.checker.figures import rock_of, sizes, subject_of
+from certify.audit.stating import findings_of
+from certify.audit.verified import Verified
 from certify.checker.smt.statements import statements
 from certify.format import codec
 from certify.format.certificates import Figures, Polyhedron, Span
+from certify.format.figures import SIZES_OF_P, Figure
 from certify.format.problem import SparseRows
+from certify.report.compose import worded
 from certify.report.exports import problem_to_ine
 from certify.report.sentences import sentences
 from tests.soundness.forgeries import FORGERIES, forgery
@@ -34,6 +37,7 @@ from tests.support import ROOT
 
 GALLERY = ROOT / "certificates"
 SCHEMAS = {version: ROOT / "schemas" / f"certificate-{version}.schema.json" for version in (1, 2)}
+MANUAL = ROOT / "docs" / "commands.md"
 EXPECTED = ROOT / "tests" / "checker" / "expected.json"
 
 
@@ -50,20 +54,20 @@ def findings(name):
         statement.title: sha256(statement.script().encode()).hexdigest()[:12]
         for statement in statements(found)
     }
-    own, rock = subject_of(found), rock_of(found)
-    listed = own if isinstance(own, ExtensionFacts) else rock and rock.listing
-    chains = (own.phases or []) if isinstance(own, ProgramFacts) else [own]
+    verified = Verified(found)
+    listed = found.extension or (found.rock and found.rock.listing)
+    chains = (found.program.phases or []) if found.program else [found.path]
     about = report.facts.pop("about")
     return {
         "facts": report.facts,
         "about": "; ".join(f"{figure}: {whose}" for figure, whose in about.items()),
-        "original": sizes(found),
-        "proved": [f"[{rules}] {line}" for rules, line in sentences(found)],
+        "original": {f.key: verified.figures[f] for f in SIZES_OF_P if f in verified.figures},
+        "proved": [f"[{rules}] {line}" for rules, line in sentences(worded(findings_of(verified)))],
         "smt": scripts,
         "ine": "; ".join(certify.export(report.certificate, "ine").splitlines()),
         "depths": listed and " ".join(map(str, listed.paths.lengths)),
         "parents": listed and " ".join(map(str, listed.paths.parents)),
-        "chains": [len(chain.stops) for chain in chains if hasattr(chain, "stops")],
+        "chains": [len(chain.stops) for chain in chains if chain is not None],
     }
 
 
@@ -126,11 +130,24 @@ def gallery():
     }
 
 
+def table_of_figures():
+    """As docs/commands.md has it."""
+    rows = [f"| `{figure.key}` | {figure.meaning} |\n" for figure in Figure]
+    return "| name | meaning |\n| --- | --- |\n" + "".join(rows)
+
+
+def write_manual():
+    manual = MANUAL.read_text(encoding="utf-8")
+    table = re.compile(r"\| name \| meaning \|\n(\|.*\n)+")
+    MANUAL.write_text(table.sub(lambda _: table_of_figures(), manual, count=1), encoding="utf-8")
+
+
 def write_json(path, content):
     path.write_text(json.dumps(content, indent=1, ensure_ascii=False) + "\n", encoding="utf-8")
 
 
 def main():
+    write_manual()
     write_json(SCHEMAS[codec.VERSION], codec.schema())
     rejected = {name: reason(name) for name in FORGERIES}
     write_json(EXPECTED, {"verified": {n: findings(n) for n in SPECIMENS}, "rejected": rejected})

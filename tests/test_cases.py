@@ -2,6 +2,7 @@
 
 import pytest
 
+from tests.proved.alone import needs_program
 from tests.support import CASES, needs_corpus
 
 pytestmark = needs_corpus
@@ -43,3 +44,64 @@ def test_a_case(line, code, text, run, monkeypatch):
     monkeypatch.chdir(CASES)
     result = run(line + " --smt off" * line.startswith("check"))
     assert result.code == code and text in result.out
+
+
+@pytest.mark.parametrize(
+    "line, code, text",
+    [
+        ("audit tent2.lp --extension-of seg.lp --claim value=1", 1, "is false: 1/2 != 1"),
+        ("audit tent.lp --extension-of seg.lp", 0, "The top (1, 0) is the only"),
+        (
+            "audit ../formulations/Q_birk4.ine --extension-of ../formulations/P_perm4.ext",
+            1,
+            "Only rock extensions are tested: whether Q projects onto P was not",
+        ),
+        (
+            "check tent.cert.json --input seg.ine",
+            0,
+            "imply Q's row 1.\nThe other rows imply the input's row 3.",
+        ),
+        ("check tent.cert.json --input seg.ine --json", 0, '"redundant_rows": [3]'),
+        (
+            "audit pent-rock.cert.json --extension-of pent-b.ine --claim depth=0",
+            1,
+            "(0, 2, 0) on the certificate's rows 0, 1, 4",
+        ),
+        ("audit oct.ine --claim simple --proved", 1, 'REJECTED: the claim "simple" is false'),
+        (
+            "audit ../../corpus/polyhedra/todd.ine --maximize 1,1,1,1",
+            0,
+            "The monotone diameter of P for this objective is exactly 4.",
+        ),
+    ],
+)
+def test_a_verdict_that_could_mislead(line, code, text, run, monkeypatch):
+    monkeypatch.chdir(CASES / "truth")
+    result = run(line + " --smt off" * line.startswith("check"))
+    assert result.code == code and text in result.out
+
+
+@needs_program
+@pytest.mark.parametrize(
+    "line, key, text",
+    [
+        (
+            "check ../metric.cert.json",
+            "covered",
+            "top, for ε = 1/10, measured in the variables x2, x3 and z",
+        ),
+        ("check pent.cert.json --input pent-b.ine", "covered", "vertices (2, 0) and (0, 2) are at"),
+        ("check ../prism-diam.cert.json", "not_covered", "The diameter of Q is exactly 4"),
+        ("check oct-p.cert.json", "not_covered", "Q is simple: each vertex"),
+        ("audit c.lp --claim value=4", "not_covered", 'The evaluation of the claim "value=4"'),
+    ],
+)
+def test_a_list_of_the_proved_checker(line, key, text, run, monkeypatch):
+    monkeypatch.chdir(CASES / "truth")
+    result = run(line + " --proved --json" + " --smt off" * line.startswith("check"))
+    assert result.code == 0 and text in " ".join(result.json["proved_checker"][key])
+
+
+def test_the_figure_that_was_judged_is_written(run):
+    assert run("audit --claim diameter=4 -o out.json", CASES / "cube-s.cert.json").code == 0
+    assert run("check out.json --smt off --json").json["facts"]["diameter"] == 4

@@ -143,7 +143,7 @@ def test_without_a_start_the_path_says_which_vertex_it_took(cube):
 
 def test_a_fault_of_our_own_is_no_verdict(cube, monkeypatch):
     monkeypatch.delenv("CERTIFY_TRACEBACK")
-    monkeypatch.setattr("certify.api.running.verify", lambda *_: 1 / 0)
+    monkeypatch.setattr("certify.checker.verify.Checker.verify", lambda *_: 1 / 0)
     result = cube("check cube.cert.json")
     assert (result.code, result.out) == (3, "") and "certify itself failed" in result.err
 

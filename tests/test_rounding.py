@@ -13,7 +13,7 @@ import pytest
 from msgspec.structs import replace
 
 import certify
-from certify.checker.facts import SpanFacts
+from certify.checker.facts import Facts
 from certify.report.rounding import rounding_warnings
 from tests.support import CORPUS, ROOT, corpus_table, needs_corpus
 
@@ -102,8 +102,9 @@ def test_other_ways_to_rest_on_rounding(given, message):
 
 def test_a_span():
     flat = certify.polytope(points=[[0, 0], [3, 1], [1, THIRD]])
-    assert "below 2" in rounding_warnings(flat, SpanFacts(flat, 2))[0]
-    assert rounding_warnings(replace(flat), SpanFacts(flat, 2)) == []  # nothing is known of it
+    span = Facts(name="P", problem=flat, dimension=2)
+    assert "below 2" in rounding_warnings(flat, span)[0]
+    assert rounding_warnings(replace(flat), span) == []  # nothing is known of it
 
 
 def test_a_slight_contradiction():

@@ -18,10 +18,12 @@ from flint import fmpq
 from msgspec.structs import replace
 
 import certify
-from certify.api import showing
-from certify.api.running import sound
-from certify.checker.workers import Workers
+from certify.audit.stating import findings_of
+from certify.checker.verify import Checker
 from certify.format.certificates import Figures
+from certify.pipeline import showing
+from certify.pipeline.answering import verify_given
+from certify.report.compose import worded
 from certify.report.pictures import floats, scene
 from certify.report.pictures.material import material
 from certify.report.pictures.paths import paths_of
@@ -130,8 +132,13 @@ def svg_texts(path):
     return [node.text for node in ET.parse(path).iter("{http://www.w3.org/2000/svg}text")]
 
 
+def material_of(certificate):
+    verified = verify_given(certificate, Checker()).verified
+    return material(verified, findings_of(verified))
+
+
 def drawing(certificate):
-    shown = material(sound(certificate, Workers()).facts)
+    shown = material_of(certificate)
     paths = paths_of(shown)
     return scene.compose(shown, paths, paths.deepest()).drawing
 
@@ -149,7 +156,7 @@ def test_every_kind_has_a_page_and_a_figure(case, page, tmp_path):
     report = certify.show(certificate, tmp_path / "figure.svg")
     assert report and f"|{title}|" in text and "|Coefficients|" in text
     assert all(statement in text for statement in report.proved)
-    proofs = sentences(sound(certificate, Workers()).facts)
+    proofs = sentences(worded(material_of(certificate).stated))
     assert all(f"|{rule}|" in text for rules, _ in proofs for rule in rules.split())
     assert title in svg_texts(tmp_path / "figure.svg")
     assert (tmp_path / "figure.svg").stat().st_size < 60_000
@@ -399,7 +406,7 @@ def test_names_stay_text_in_a_browser(page, tmp_path):
 
 def test_the_path_of_an_audit_is_lit():
     report = certify.judge(certify.example("todd"), "monotone_distance = 5", start=[1, 2, 3, 4])
-    shown = material(sound(report.certificate, Workers()).facts)
+    shown = material_of(report.certificate)
     drawn = scene.compose(shown, paths_of(shown), []).drawing
     rows = [drawn.paths.rows[vertex] for vertex in drawn.lit]
     assert (len(rows), rows[0], rows[-1]) == (6, (1, 2, 3, 4), (5, 6, 7, 8))

@@ -1,1 +1,1 @@
-"""The public functions, which join readers, builder, checker, audit and report."""
+"""The public functions. Each checks its arguments, and hands them to `pipeline/`."""

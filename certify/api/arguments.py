@@ -1,23 +1,25 @@
-"""Checks on the arguments of the public functions, so that a slip gets a plain message."""
+"""The arguments of the public functions as typed values, with a plain message for a slip."""
 
 import math
 import operator
-import os
+from collections.abc import Iterable
+from concurrent.futures import Executor
 from typing import Any
 
+from flint import fmpq
+
+from certify.audit.question import VertexName
 from certify.format.errors import InputError
-from certify.format.storage import PathName
+from certify.format.problem import Objective, Vector
+from certify.processes.cluster import Scheduler
+from certify.processes.jobs import Jobs
+
+_HOW = 'name a vertex by its row numbers, such as 1,2,5, or by its coordinates, such as "(1/2,0,3)"'
 
 
-def require_choice(name: str, value: object, *choices: str) -> None:
+def choice(name: str, value: object, *choices: str) -> str:
     if not isinstance(value, str) or value not in choices:
         raise InputError(f"{name} must be one of {', '.join(choices)}, not {value!r}")
-
-
-def file_name(value: object, wanted: str) -> PathName:
-    """`wanted` says what else would have done."""
-    if not isinstance(value, str | os.PathLike):
-        raise InputError(f"expected {wanted}, not a value of type {type(value).__name__}")
     return value
 
 
@@ -41,3 +43,62 @@ def seconds(name: str, value: Any) -> float:
     if not 0 <= number <= 10**6:
         raise InputError(f"{name} must be from 0 to 1,000,000 seconds, not {value!r}")
     return number
+
+
+def jobs(value: Any) -> Jobs:
+    return value if isinstance(value, Executor | Scheduler) else integer("jobs", value, least=1)
+
+
+def time_limit(value: Any, jobs: object) -> float | None:
+    if value is None:
+        return None
+    limit = seconds("the time limit", value)
+    if isinstance(jobs, Executor):
+        raise InputError("a time limit cannot stop your own executor: give jobs as a number")
+    return limit
+
+
+def vector(value: Any, what: str) -> Vector:
+    from certify.readers.python import to_vector  # a plain check needs no reader
+
+    return to_vector(value, what)
+
+
+def objective(maximize: Any, minimize: Any) -> Objective | None:
+    if maximize is not None and minimize is not None:
+        raise InputError("give an objective to maximize or one to minimize, not both")
+    if maximize is not None:
+        return Objective("maximize", vector(maximize, "the objective"), fmpq(0))
+    if minimize is not None:
+        return Objective("minimize", vector(minimize, "the objective"), fmpq(0))
+    return None
+
+
+def vertex(value: Any) -> VertexName | None:
+    """Integers are row numbers. Text in brackets, or a list with other numbers, is a point."""
+    if value is None:
+        return None
+    if isinstance(value, str):
+        return _vertex_from_text(value)
+    if not isinstance(value, Iterable) and hasattr(value, "__len__"):  # a vector of Sage's
+        return VertexName(point=vector(value, "the vertex"))
+    entries = list(value) if isinstance(value, Iterable) else []
+    if not entries:
+        raise InputError(_HOW)
+    try:
+        rows = [integer("a row number", entry) for entry in entries]
+    except InputError:
+        return VertexName(point=vector(entries, "the vertex"))
+    if min(rows) < 0:
+        raise InputError(f"there is no row {min(rows)}: {_HOW}")
+    return VertexName(rows=rows)
+
+
+def _vertex_from_text(value: str) -> VertexName:
+    text = value.strip()
+    words = text.strip("()[]{}").replace(",", " ").split()
+    if text[:1] + text[-1:] in ("()", "[]"):
+        return VertexName(point=vector(words, "the vertex") if words else [])
+    if not words or not all(word.isdecimal() and len(word) < 12 for word in words):
+        raise InputError(f"{value!r} is no vertex: {_HOW}")
+    return VertexName(rows=list(map(int, words)))

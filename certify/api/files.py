@@ -1,26 +1,15 @@
 """Polytopes and certificates, from files and from Python's own objects."""
 
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from typing import Any
 
-from certify.api.arguments import file_name, integer
+from certify.api.arguments import integer
 from certify.format import codec, storage
 from certify.format.certificates import AnyCertificate, Certificate
-from certify.format.errors import InputError, LimitError
+from certify.format.errors import InputError
 from certify.format.problem import Problem
 from certify.format.storage import PathName
-
-
-@contextmanager
-def about(source: object) -> Iterator[None]:
-    """Put the file's name, if the source is a file, before the message of any error."""
-    try:
-        yield
-    except (InputError, LimitError) as error:
-        if isinstance(source, str) or hasattr(source, "__fspath__"):
-            error.args = (f"{storage.describe(source)}: {error}",)
-        raise
+from certify.pipeline.sources import as_certificate, file_name
 
 
 def read(path: PathName, *, format: str | None = None, rationalize: bool = False) -> Problem:
@@ -33,22 +22,6 @@ def read(path: PathName, *, format: str | None = None, rationalize: bool = False
     from certify.readers.files import read_problem
 
     return read_problem(file_name(path, "a file name"), format, rationalize)
-
-
-def as_problem(source: Any, rationalize: bool = False) -> Problem:
-    """A Problem, a file, or a polyhedron of Sage or pycddlib."""
-    if not isinstance(source, Problem):
-        from certify.readers.python.objects import is_polyhedron
-
-        if is_polyhedron(source):
-            return polytope(source, rationalize=rationalize)
-        wanted = "a file name, or a Problem such as certify.polytope(A, b)"
-        return read(file_name(source, wanted), rationalize=rationalize)
-    if not rationalize:
-        return source
-    from certify.readers.rationalize import rationalized
-
-    return rationalized(source)
 
 
 def polytope(
@@ -75,25 +48,21 @@ def polytope(
     >>> polytope([[-1, 0], [0, -1], [1, 1]], [0, 0, "1/2"])
     <Problem: 3 rows, 2 variables>
     """
-    from certify.readers import python
-    from certify.readers.python.objects import from_object
-    from certify.readers.recorded import recorded
+    from certify.readers.python.polytope import from_python
 
-    def build() -> Problem:
-        rest = {"variables": variables, "maximize": maximize, "minimize": minimize}
-        generated = any(given is not None for given in (points, rays, lines))
-        if A is not None and not generated:
-            if b is None:
-                return from_object(A, format, equations=equations, **rest)
-            if format is None:
-                return python.from_arrays(A, b, equations=equations, **rest)
-        if generated and A is None and b is None and format is None and not len(equations):
-            return python.from_points(points, rays=rays, lines=lines, **rest)
-        raise InputError(
-            "give A and b, or a list of sympy inequalities, or points, or one matrix and its format"
-        )
-
-    return recorded(build, rationalize, repeatable=False)
+    return from_python(
+        A,
+        b,
+        points=points,
+        rays=rays,
+        lines=lines,
+        equations=equations,
+        variables=variables,
+        maximize=maximize,
+        minimize=minimize,
+        format=format,
+        rationalize=rationalize,
+    )
 
 
 def example(name: str, *arguments: int, seed: int = 0) -> Problem:
@@ -110,9 +79,7 @@ def example(name: str, *arguments: int, seed: int = 0) -> Problem:
 
 def load(path: PathName) -> AnyCertificate:
     """Read a certificate. That it loads says nothing about its truth: `check` it."""
-    data = storage.read_bytes(file_name(path, "a certificate or its file's name"))
-    with about(path):
-        return codec.decode(data)
+    return as_certificate(file_name(path, "a certificate or its file's name"))
 
 
 def save(certificate: Certificate, path: PathName) -> None:

@@ -1,1 +1,1 @@
-"""Claims about a checked object, and the statements of the paper."""
+"""The user's question, the test that a certificate answers it, and the judging of claims."""

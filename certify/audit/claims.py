@@ -1,100 +1,112 @@
-"""Judging claims, on nothing but figures that the checker derived."""
+"""Judging claims, on nothing but the figures of a verified certificate.
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+See "Claims" in docs/mathematics.md.
+"""
+
+from dataclasses import dataclass, field
 from itertools import product
 from math import prod
+from typing import Literal
 
-from flint import fmpq
-
+from certify.audit.absence import Absence, why_absent
 from certify.audit.expressions.decide import Decision, decide
-from certify.audit.expressions.syntax import PROPERTIES, Claim, Expression, Operation
-from certify.audit.witnesses import absence, witness
-from certify.checker.facts import AnyFacts
-from certify.checker.figures import figures, rock_of
+from certify.audit.expressions.syntax import Claim
+from certify.audit.question import AuditQuestion, figures_in
+from certify.audit.verified import Verified
+from certify.checker.figures import Value, upper_bounds
 from certify.format.errors import InputError
+from certify.format.figures import Figure
 
+Verdict = Literal["verified", "rejected", "undecided"]
 _MOST_CASES = 20_000  # combinations of values that bounds leave open
-_NEGATION = {"<": ">=", "<=": ">", "=": "!=", "!=": "=", ">=": "<", ">": "<="}
 
 
 @dataclass(frozen=True)
-class Judgement:
-    """A claim, whether it is true (None: undecided), its sides' values, and why."""
+class Ruling:
+    """A claim's `decision`: on exact figures, or for every value up to the `bounds` of those that
+    are not known exactly. Without a decision, the figures that are `missing` prevented one."""
 
-    claim: str
-    truth: bool | None
-    sides: list[str] = field(default_factory=list)
-    comparison: str = ""
-    explanation: list[str] = field(default_factory=list)
+    claim: Claim
+    decision: Decision | None
+    bounds: dict[Figure, int] = field(default_factory=dict)
+    missing: list[Figure] = field(default_factory=list)
+
+    @property
+    def truth(self) -> bool | None:
+        return None if self.decision is None else self.decision.truth
 
 
-class Judge:
-    """`sizes` has d, n and m of the user's polyhedron."""
+@dataclass(frozen=True)
+class Outcome:
+    """`absent` says of each figure in the question that has no exact value why that is."""
 
-    def __init__(self, facts: AnyFacts, sizes: Mapping[str, int]) -> None:
-        self._facts, found = facts, figures(facts)
-        if rock_of(facts) and "depth" in found and "depth" not in facts.routes:
-            found["depth"] = found["depth"]._replace(exact=False)  # no vertex is known to attain it
-        self._bounds = {name: int(f.value) for name, f in found.items() if not f.exact}
-        self._known: dict[str, int | fmpq] = {n: f.value for n, f in found.items() if f.exact}
-        self._known.update(sizes)
+    verdict: Verdict
+    rulings: list[Ruling]
+    absent: dict[Figure, Absence]
 
-    def needs(self, claim: Claim) -> set[str]:
-        """The figures that have yet to be derived, unless the bounds prove the claim."""
-        missing = set(claim.names) - self._known.keys()
-        return set() if missing and self._by_bounds(claim, sorted(missing)) else missing
 
-    def judge(self, claim: Claim, obstacle: str = "") -> Judgement:
-        """`obstacle` is the limit that stopped a derivation, if one did."""
-        if missing := sorted(claim.names - self._known.keys()):
-            reasons = dict.fromkeys(absence(self._facts, name, obstacle) for name in missing)
-            undecided = Judgement(claim.text, None, explanation=list(reasons))
-            return self._by_bounds(claim, missing) or undecided
-        decision = decide(claim, self._known)
-        if decision.truth is None:
-            return _judgement(claim, decision, [decision.reason])
-        return _judgement(claim, decision, witness(self._facts, claim.names))
+def judge(question: AuditQuestion, verified: Verified) -> Outcome:
+    """One false claim rejects. Otherwise the verdict is undecided if a claim is, or if a figure
+    that must be reported may exist and was not derived."""
+    rulings = [rule_on(claim, verified) for claim in question.claims]
+    lacking = [f for f in Figure if f in question.figures and f not in verified.figures]
+    absent = {figure: why_absent(figure, question, verified.facts) for figure in lacking}
+    truths = [ruling.truth for ruling in rulings]
+    unreported = [f for f in question.reported if f in absent and absent[f].leaves_it_open]
+    if False in truths:
+        return Outcome("rejected", rulings, absent)
+    if None in truths or unreported:
+        return Outcome("undecided", rulings, absent)
+    return Outcome("verified", rulings, absent)
 
-    def _by_bounds(self, claim: Claim, missing: list[str]) -> Judgement | None:
-        """A proof, if the claim holds for every value up to the bounds. A bound refutes nothing."""
-        ranges = [range(self._bounds.get(name, 0), 0, -1) for name in missing]
-        if not 0 < prod(map(len, ranges)) <= _MOST_CASES:
+
+def rule_on(claim: Claim, verified: Verified) -> Ruling:
+    """On the exact figures if they are all known, and otherwise by bounds as far as they go."""
+    missing = _missing_figures(claim, verified)
+    if not missing:
+        return Ruling(claim, decide(claim, _by_name(verified)))
+    return _by_bounds(claim, verified, missing) or Ruling(claim, None, missing=missing)
+
+
+def unsettled_figures(claim: Claim, verified: Verified) -> list[Figure]:
+    """Those that must still be derived before the claim can be judged."""
+    missing = _missing_figures(claim, verified)
+    return [] if missing and _by_bounds(claim, verified, missing) else missing
+
+
+def _missing_figures(claim: Claim, verified: Verified) -> list[Figure]:
+    return [f for f in Figure if f in figures_in(claim) and f not in verified.figures]
+
+
+def _by_name(verified: Verified) -> dict[str, Value]:
+    return {figure.key: value for figure, value in verified.figures.items()}
+
+
+def _by_bounds(claim: Claim, verified: Verified, missing: list[Figure]) -> Ruling | None:
+    """A proof from upper bounds on the missing figures. A bound never refutes a claim."""
+    certified = upper_bounds(verified.facts)
+    if not all(figure in certified for figure in missing):
+        return None
+    bounds = {figure: certified[figure] for figure in missing}
+    decision = _true_for_all_values(claim, _by_name(verified), bounds)
+    return None if decision is None else Ruling(claim, decision, bounds=bounds)
+
+
+def _true_for_all_values(
+    claim: Claim, known: dict[str, Value], bounds: dict[Figure, int]
+) -> Decision | None:
+    """One of the decisions, if the claim is true for all values from 1 up to the bounds.
+
+    A figure with a bound is a depth or a diameter of a polytope that is no point, so it is not 0.
+    """
+    if prod(bounds.values()) > _MOST_CASES:
+        return None
+    names, decision = [figure.key for figure in bounds], None
+    for values in product(*(range(bound, 0, -1) for bound in bounds.values())):
+        try:
+            decision = decide(claim, known | dict(zip(names, values, strict=True)))
+        except InputError:  # it is undefined for a value that may not be the true one
             return None
-        for values in product(*ranges):
-            try:
-                decision = decide(claim, self._known | dict(zip(missing, values, strict=True)))
-            except InputError:  # undefined for a value that may not be the true one
-                return None
-            if not decision.truth:
-                return None
-
-        def shown(side: Expression, value: str) -> str:
-            if isinstance(side, str) and side in missing:
-                return f"{side} (at most {self._bounds[side]})"
-            unknown = sorted(_names(side).intersection(missing))
-            return f"(a function of {' and '.join(unknown)})" if unknown else value
-
-        sides = tuple(map(shown, claim.sides, decision.sides))
-        used = " and ".join(f"{name} ≤ {self._bounds[name]}" for name in missing)
-        reason = f"By the certified bound {used}: the claim holds for every value up to that."
-        return _judgement(claim, replace(decision, sides=sides), [reason])
-
-
-def _names(side: Expression) -> set[str]:
-    if isinstance(side, Operation):
-        return set().union(*map(_names, side.operands))
-    return {side} if isinstance(side, str) else set()
-
-
-def _judgement(claim: Claim, decision: Decision, explanation: list[str]) -> Judgement:
-    sides, relations = decision.sides, decision.relations
-    if claim.sides[0] in PROPERTIES and not set(claim.text) & set("<=>≤≥≠"):
-        comparison = f"it is {'' if sides[0] == '1' else 'not '}{claim.sides[0]}"
-    elif decision.truth is False and len(relations) == 1:
-        comparison = f"{sides[0]} {_NEGATION[relations[0]]} {sides[1]}"
-    else:
-        steps = "".join(f" {r} {side}" for r, side in zip(relations, sides[1:], strict=True))
-        prefix = {True: "", False: "not ", None: "whether "}[decision.truth]
-        comparison = f"{prefix}{sides[0]}{steps}"
-    return Judgement(claim.text, decision.truth, list(sides), comparison, explanation)
+        if decision.truth is not True:
+            return None
+    return decision

@@ -1,56 +1,88 @@
 """The vertex that a user means, by its rows or by its coordinates."""
 
-from dataclasses import dataclass
-
-from flint import fmpq
-
-from certify.checker.problems.body import Body
+from certify.audit.question import VertexName
+from certify.audit.verified import Verified, in_objects_order
+from certify.checker.arithmetic.linear import ZERO
+from certify.checker.facts import Facts, present
+from certify.checker.problems.polyhedron import Polyhedron
+from certify.checker.rocks.rock import added_number
 from certify.format import numbers
-from certify.format.certificates import FLOOR
+from certify.format.certificates import FLOOR, Basis
 from certify.format.errors import InputError
 from certify.format.problem import Vector
 
 
-@dataclass(frozen=True)
-class Name:
-    """Rows, or else a point."""
-
-    rows: list[int] | None = None
-    point: Vector | None = None
+def vertex_of_object(verified: Verified, name: VertexName) -> Vector:
+    """The named vertex of the certificate's object. A vertex of P names the one with z = y = 0."""
+    facts = verified.facts
+    return _find(verified, present(facts.polyhedron), name, _rows_of_base(facts))
 
 
-def find_vertex(body: Body, name: Name, extra: int = 0) -> Vector:
-    """The body has `extra` last coordinates beyond P's. A name that leaves them out means the
-    vertex with z = y = 0."""
-    size = body.system.dimension
+def vertex_of_p(verified: Verified, name: VertexName) -> Vector:
+    """The named vertex of the polytope P below a rock."""
+    return _find(verified, present(verified.facts.rock).p, name, ())
+
+
+def _rows_of_base(facts: Facts) -> Basis:
+    """The rows that say z = 0 and y = 0: one for each variable that the object has beyond P's."""
+    if facts.extension is not None:
+        return (facts.extension.floor,)
+    if facts.rock is None:
+        return ()
+    return (FLOOR,) if facts.prism is None else (FLOOR, added_number(facts.rock.reduced) + 1)
+
+
+def _find(verified: Verified, polyhedron: Polyhedron, name: VertexName, base: Basis) -> Vector:
+    """Establishes that the name gives one point, that this is in the polyhedron, and that the
+    facets through it have no other point in common. Otherwise an InputError says which fails."""
     if name.rows is None:
-        point = name.point or []
-        if len(point) not in (size, size - extra):
-            given = numbers.counted(len(point), "coordinate")
-            raise InputError(f"{numbers.point(point)} has {given}, and {body.about} has {size}")
-        point, what = (
-            point + [fmpq(0)] * (size - len(point)),
-            f"{numbers.point(point)} is no vertex:",
-        )
+        given = name.point or []
+        fault = f"{numbers.point(given)} is no vertex:"
+        point = _from_coordinates(verified, polyhedron, given, base)
     else:
-        what = f"rows {numbers.listed(name.rows)} name no vertex:"
-        what = f"row {name.rows[0]} names no vertex:" if len(name.rows) == 1 else what
-        if unknown := [number for number in name.rows if number not in body.system.rows]:
+        fault = f"{verified.rows(name.rows)} name{'s' if len(name.rows) == 1 else ''} no vertex:"
+        point = _from_rows(polyhedron, tuple(name.rows), base, fault)
+        fault += f" they meet in {numbers.point(verified.shown(point))}, and"
+
+    violation = polyhedron.system.violation(point)
+    if violation is not None:
+        raise InputError(
+            f"{fault} that is outside {polyhedron.name}, since {verified.rows([violation.row])} "
+            f"has the slack {numbers.exact(violation.slack)}"
+        )
+    facets = polyhedron.facets_at(point)
+    face = present(polyhedron.flat_on(facets))
+    if face.dimension > 0:
+        where = verified.rows(facets) if facets else "no facet"
+        raise InputError(f"{fault} it lies on {where}, inside a face of dimension {face.dimension}")
+    return point
+
+
+def _from_coordinates(
+    verified: Verified, polyhedron: Polyhedron, given: Vector, base: Basis
+) -> Vector:
+    """The point in the polyhedron's order of variables. The user may leave out z and y."""
+    point = in_objects_order(given, verified.file_order)
+    width = polyhedron.system.width
+    if len(point) not in (width, width - len(base)):
+        count = numbers.counted(len(given), "coordinate")
+        raise InputError(f"{numbers.point(given)} has {count}, and {polyhedron.name} has {width}")
+    return point + [ZERO] * (width - len(point))
+
+
+def _from_rows(polyhedron: Polyhedron, rows: Basis, base: Basis, fault: str) -> Vector:
+    """The one point on the rows; or, if they leave room for just z and y, the one in the base."""
+    for number in rows:
+        if number not in polyhedron.system.rows:
             raise InputError(
-                f"{what} {body.about} has no row {unknown[0]}. Coordinates go in brackets, as "
+                f"{fault} {polyhedron.name} has no row {number}. Coordinates go in brackets, as "
                 "in '(1,0,3)'"
             )
-        met, freedom = body.meet(tuple(name.rows))
-        if 0 < freedom <= extra:
-            met, freedom = body.meet((*name.rows, FLOOR, *body.facets[-2:-1] * (extra - 1)))
-        if met is None:
-            raise InputError(f"{what} no point lies on all of them")
-        if freedom:
-            raise InputError(f"{what} that leaves a space of dimension {freedom}, not a point")
-        point, what = met, f"{what} they meet in {numbers.point(met)}, and"
-    if fault := body.system.violation(point):
-        raise InputError(f"{what} that is outside {body.about}, since {fault}")
-    if freedom := body.meet(rows := body.facets_at(point))[1]:
-        where = f"on {numbers.named('row', rows)}" if rows else "on no facet"
-        raise InputError(f"{what} it lies {where}, inside a face of dimension {freedom}")
-    return point
+    flat = polyhedron.flat_on(rows)
+    if flat is not None and 0 < flat.dimension <= len(base):
+        flat = polyhedron.flat_on(rows + base)
+    if flat is None:
+        raise InputError(f"{fault} no point lies on all of them")
+    if flat.dimension > 0:
+        raise InputError(f"{fault} that leaves a space of dimension {flat.dimension}, not a point")
+    return flat.point

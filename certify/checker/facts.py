@@ -1,152 +1,127 @@
 """What the rules establish. Each value here is made only once its rules have passed."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
-from functools import cached_property
-from typing import TYPE_CHECKING, Literal, NamedTuple
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Literal, TypeVar
 
 from flint import fmpq
 
-from certify.checker.problems.body import About, Body
+from certify.checker.problems.polyhedron import Name, Polyhedron
 from certify.checker.problems.reduction import Reduced
 from certify.checker.rocks.chain import Stop
-from certify.checker.rocks.rock import Rock, rock_body
+from certify.checker.rocks.rock import Rock
+from certify.checker.rules import Refutation
 from certify.format.certificates import Answer, Containment
+from certify.format.figures import Figure
 from certify.format.problem import Objective, Problem, Vector
 
 if TYPE_CHECKING:  # numpy is slow to import
-    from certify.checker.graphs.network import Network, Tree
+    from certify.checker.graphs.graph import Graph, Paths
+
+Route = list[int]  # the vertices of a path in a graph
+Part = TypeVar("Part")
 
 
-class Figure(NamedTuple):
-    """A number, whose it is, and whether it is the value or an upper bound."""
-
-    value: int | fmpq
-    about: About
-    exact: bool = True
-
-
-@dataclass(frozen=True, kw_only=True)
-class Facts:
-    """`routes` has, for each measured distance, the vertices of a path that attains it."""
-
-    routes: Mapping[str, list[int]] = field(default_factory=dict)
-
-
-@dataclass(frozen=True)
-class SpanFacts(Facts):
-    """Of a list of points, rays and lines, whose facets are not known."""
-
-    problem: Problem
-    dimension: int
-
-
-@dataclass(frozen=True)
-class PolyhedronFacts(Facts):
-    """`bits` is the length of the facets' longest coefficient, in the body's kept variables."""
-
-    problem: Problem
-    body: Body
-    bounded: bool
-    lines: int
-    bits: int
-    witness: Literal["bases", "order", "outline"]
-    network: "Network | None"
+def present(part: Part | None) -> Part:
+    """A part of the facts that the caller knows to be established. If it is not, that is a fault
+    in certify, and no verdict follows."""
+    if part is None:
+        raise RuntimeError("a fact that was taken for established is not")
+    return part
 
 
 @dataclass(frozen=True)
 class Listing:
-    """Q's vertices, the certified paths to the top, and a number that no path there can beat."""
+    """All vertices of a simple Q, with the certificate's z-increasing `paths` to the top. No such
+    paths can all be shorter than `least_depth`."""
 
-    network: "Network"
-    paths: "Tree"
+    graph: "Graph"
+    paths: "Paths"
     least_depth: int
     base_vertices: int
     containment: Containment
 
 
 @dataclass(frozen=True)
-class RockFacts(Facts):
-    """Q extends P, or P′ if there is a `shift`: the greatest one, or else their ratio.
+class RockFacts:
+    """`q` is an ε-concentrated rock extension of the user's polytope `p`. If there is a `shift`,
+    it extends the perturbed polytope P′ instead.
 
-    A structural certificate has no listing, and bounds the distances from the top by `reach`.
+    An explicit certificate has a `listing`, and its greatest shift. A structural one has the
+    ratio of its shifts, and `reach`, a bound on the distance from the top to a non-base vertex.
     """
 
     reduced: Reduced
     rock: Rock
+    p: Polyhedron
+    q: Polyhedron
     shift: fmpq | None
-    base_facets: list[int]
     listing: Listing | None = None
     reach: fmpq | None = None
 
     @property
-    def base(self) -> About:
+    def base(self) -> Name:
         return "P" if self.shift is None else "P′"
 
     @property
     def depth_bound(self) -> int:
-        rows, d = len(self.rock.system.rows), self.rock.system.dimension
-        return rows - d if self.listing is None else max(self.listing.paths.lengths)
-
-    @cached_property
-    def base_body(self) -> Body:
-        return replace(self.reduced.body("P"), facets=self.base_facets)
-
-    @cached_property
-    def body(self) -> Body:
-        return rock_body("Q", self.reduced, self.rock.extension)
+        """From each vertex of Q, a z-increasing path of at most so many edges leads to the top."""
+        if self.listing is None:
+            return len(self.rock.system.rows) - self.rock.system.width
+        return max(self.listing.paths.lengths)
 
 
 @dataclass(frozen=True)
-class AscentFacts(Facts):
-    """A z-increasing path from `start`, a vertex of the rock's base, to the top."""
+class PathFacts:
+    """A path from `start`, a vertex of the rock's base: in Q up to the top, or in the prism."""
 
-    rock: RockFacts
     stops: list[Stop]
     start: Vector
 
 
 @dataclass(frozen=True)
-class PrismFacts(Facts):
-    """A monotone path in the prism. `end` is optimal on the rock's base, and `value` on P."""
+class PrismFacts:
+    """The prism lies over the object of `q`. Its path raises ±c·x + c_y·y up to an optimum.
 
-    rock: RockFacts
-    body: Body
-    stops: list[Stop]
-    start: Vector
-    end: Vector
+    That lies over `end`, which is optimal for c·x on the rock's base. On P the optimum is `value`.
+    """
+
+    q: "Facts"
     objective: Objective
     c_y: fmpq
+    end: Vector
     value: fmpq
 
 
 @dataclass(frozen=True)
 class Top:
-    """The only highest vertex. Q is ε-concentrated just when `least` < ε² ≤ `room`."""
+    """The only highest vertex. Q is ε-concentrated just if `least` < ε² ≤ `room`, in Q's free
+    variables. Without a `room`, P is a point, and there is no upper limit."""
 
     point: Vector
     least: fmpq
     room: fmpq | None
 
-    @property
-    def concentrated(self) -> bool:
-        return self.room is None or self.least < self.room
-
 
 @dataclass(frozen=True)
-class ExtensionFacts(Facts):
-    """`paths` are shortest z-increasing ones, to the highest vertices."""
+class ExtensionFacts:
+    """Somebody's polytope Q is a rock extension of P.
 
-    q: PolyhedronFacts
+    `base` has P as the user gave it, and `p` has it on Q's rows, with z = 0. `floor` is Q's row
+    z ≥ 0, and `paths` are shortest z-increasing ones to the highest vertices.
+    """
+
     base: Reduced
-    base_facets: int
+    p: Polyhedron
     floor: int
-    paths: "Tree"
+    paths: "Paths"
     top: Top | None
 
 
 @dataclass(frozen=True)
 class PhaseFacts:
+    """The pivots from the top of a rock extension of this dimension to an optimal vertex."""
+
     name: str
     dimension: int
     diameter_bound: int
@@ -154,39 +129,64 @@ class PhaseFacts:
 
 
 @dataclass(frozen=True)
+class ProgramFacts:
+    """The witnesses for a linear program's optimum, and the phases if they are recorded."""
+
+    answer: Answer
+    phases: list[PhaseFacts] | None
+
+
+@dataclass(frozen=True)
 class Optimum:
-    """`value` is the optimum of c·x, or else what a contradiction says is at least 0."""
+    """The outcome of optimising c·x, with one of three details: the optimal `value`, an
+    improving `ray`, or the negative bound of a `contradiction` 0 ≤ that bound."""
 
     status: Literal["optimal", "infeasible", "unbounded"]
     value: fmpq | None = None
     ray: Vector | None = None
+    contradiction: fmpq | None = None
 
 
-@dataclass(frozen=True)
-class ProgramFacts(Facts):
-    problem: Problem
-    objective: Objective
-    answer: Answer
-    optimum: Optimum
-    phases: list[PhaseFacts] | None
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Facts:
+    """All that a certificate proves about its object. What is not established is None.
 
-
-SubjectFacts = SpanFacts | PolyhedronFacts | RockFacts | AscentFacts | PrismFacts | ExtensionFacts
-
-
-@dataclass(frozen=True)
-class AuditFacts(Facts):
-    """Of the subject's object. `start` and `end` are vertices of `network`.
-
-    Without an `objective` of its own, a prism is measured by that of its path.
+    The object is called `name`. `problem` gives it; or, for a rock or a prism, gives their P.
+    Points are in the variables of `problem`, followed for a rock or a prism by z and y.
     """
 
-    subject: SubjectFacts
-    network: "Network | None"
-    start: int | None
-    end: int | None
-    objective: Objective | None
-    optimum: Optimum | None
+    name: Name
+    problem: Problem
+
+    # The object. `bits` is the length of its facets' longest coefficient, in its free variables.
+    dimension: int | None = None
+    bounded: bool | None = None
+    lines: int | None = None
+    bits: int | None = None
+    polyhedron: Polyhedron | None = None
+    graph: "Graph | None" = None
+    witness: Literal["bases", "order", "outline", "span"] | None = None
+
+    # What only some kinds of certificate establish. A path has the `rock` that it lies on.
+    rock: RockFacts | None = None
+    path: PathFacts | None = None
+    prism: PrismFacts | None = None
+    extension: ExtensionFacts | None = None
+    program: ProgramFacts | None = None
+
+    # An audit's or a program's objective, its optimum on the object, and two vertices of `graph`.
+    objective: Objective | None = None
+    optimum: Optimum | None = None
+    start: int | None = None
+    end: int | None = None
+
+    # For each figure that is the length of a path in `graph`, a path that has that length.
+    routes: Mapping[Figure, Route] = field(default_factory=dict)
 
 
-AnyFacts = SubjectFacts | ProgramFacts | AuditFacts
+class NoRockExtension(Refutation):
+    """A polytope is not a rock extension of P. `q` has what was established about it."""
+
+    def __init__(self, cause: Refutation, q: Facts) -> None:
+        super().__init__(cause.rule, cause.message)
+        self.q = q

@@ -1,139 +1,149 @@
-"""The named figures of any facts, and the object that they are about."""
+"""The rule for each figure: how its value follows from the facts.
 
-from typing import TYPE_CHECKING
+A figure that is the length of a path has its rule in `routes.py`.
+"""
 
-from certify.checker.facts import (
-    AnyFacts,
-    AscentFacts,
-    AuditFacts,
-    ExtensionFacts,
-    Figure,
-    PolyhedronFacts,
-    PrismFacts,
-    ProgramFacts,
-    RockFacts,
-    SpanFacts,
-    SubjectFacts,
-)
-from certify.checker.problems.body import About, Body
+from collections.abc import Callable
 
-if TYPE_CHECKING:
-    from certify.checker.graphs.network import Network
+from flint import fmpq
+
+from certify.checker.facts import Facts
+from certify.checker.problems.polyhedron import Name, Polyhedron
+from certify.format.figures import SIZES_OF_P, Figure
+from certify.format.problem import Problem
+
+Value = int | fmpq  # a truth value is a bool
 
 
-def subject_of(facts: AnyFacts) -> SubjectFacts | ProgramFacts:
-    return facts.subject if isinstance(facts, AuditFacts) else facts
+def exact_figures(facts: Facts) -> dict[Figure, Value]:
+    """Each figure whose value the facts establish."""
+    found: dict[Figure, Value] = {}
+    for figure, rule in RULES.items():
+        value = rule(facts)
+        if value is not None:
+            found[figure] = value
+    for figure, route in facts.routes.items():
+        found[figure] = len(route) - 1
+    return found
 
 
-def rock_of(facts: AnyFacts) -> RockFacts | None:
-    """The rock extension that the facts are about, or that their path or prism lies on."""
-    found = subject_of(facts)
-    if isinstance(found, AscentFacts | PrismFacts):
-        return found.rock
-    return found if isinstance(found, RockFacts) else None
+def upper_bounds(facts: Facts) -> dict[Figure, int]:
+    """What paths to a single top show: any two vertices are joined through it."""
+    if facts.rock is not None:
+        depth = facts.rock.depth_bound
+        if facts.prism is not None:  # it is Q × [0, 1], combinatorially
+            return {Figure.DIAMETER: 2 * depth + 1}
+        return {Figure.DEPTH: depth, Figure.DIAMETER: 2 * depth}
+    if facts.extension is not None and facts.extension.top is not None:
+        return {Figure.DIAMETER: 2 * max(facts.extension.paths.lengths)}
+    return {}
 
 
-def whole(facts: AnyFacts) -> SpanFacts | PolyhedronFacts | RockFacts | PrismFacts | ProgramFacts:
-    """The facts of the certified object itself."""
-    found = subject_of(facts)
-    if isinstance(found, AscentFacts):
-        return found.rock
-    return found.q if isinstance(found, ExtensionFacts) else found
+def whose(facts: Facts, figure: Figure) -> Name:
+    """The polyhedron that a figure is about."""
+    of_prisms_path = figure is Figure.VALUE and facts.objective is None
+    return "P" if figure in SIZES_OF_P or of_prisms_path else facts.name
 
 
-def body_of(facts: AnyFacts) -> Body | None:
-    found = whole(facts)
-    return None if isinstance(found, SpanFacts | ProgramFacts) else found.body
+def polyhedron_p(facts: Facts) -> Polyhedron | None:
+    """The user's polyhedron P, if its facets are known."""
+    if facts.rock is not None:
+        return facts.rock.p
+    if facts.extension is not None:
+        return facts.extension.p
+    return facts.polyhedron if facts.name == "P" else None
 
 
-def network_of(facts: AnyFacts) -> "Network | None":
-    """The object's graph, if it is established."""
-    found = facts if isinstance(facts, AuditFacts) else whole(facts)
-    if isinstance(found, RockFacts):
-        return None if found.listing is None else found.listing.network
-    return found.network if isinstance(found, PolyhedronFacts | AuditFacts) else None
+def _dimension_of_p(facts: Facts) -> int | None:
+    if facts.name == "P":
+        return facts.dimension
+    p = polyhedron_p(facts)
+    return None if p is None else p.dimension
 
 
-def figures(facts: AnyFacts) -> dict[str, Figure]:
-    """`depth` is exact only where the paths are known to be shortest ones."""
-    found: dict[str, Figure] = {}
-    about: About = "Q"
-    match facts:
-        case SpanFacts(problem=problem):
-            bounded = not any(map(any, problem.rays + problem.lines))
-            found = _exact(about := "P", dimension=facts.dimension, bounded=bounded)
-        case PolyhedronFacts(body=body):
-            found = _exact(about := body.about, dimension=len(body.kept), facets=len(body.facets))
-            if facts.network is not None:
-                found |= _counts(about, facts.network, len(body.kept))
-            found |= _exact(about, bits=facts.bits, lines=facts.lines, bounded=facts.bounded)
-        case RockFacts(rock=rock, listing=listing):
-            size, depth = rock.system.dimension + 1, facts.depth_bound
-            found = _exact("Q", dimension=size, facets=len(rock.system.rows) + 1, bits=rock.bits)
-            if listing is not None:
-                count = len(listing.network.vertices)
-                found |= _exact("Q", vertices=count, edges=count * size // 2)
-            if listing is not None or facts.shift is not None:
-                found |= _exact("Q", simple=True)
-            found |= _exact("Q", rays=0, lines=0, bounded=True)
-            found["depth"] = Figure(
-                depth, "Q", listing is not None and listing.least_depth == depth
-            )
-            found["diameter"] = Figure(2 * depth, "Q", exact=False)
-        case AscentFacts():
-            found = figures(facts.rock) | _exact("Q", path_length=len(facts.stops) - 1)
-        case PrismFacts(body=body):  # it is Q × [0, 1], combinatorially
-            about, q = body.about, figures(facts.rock)
-            found = _exact(about, dimension=len(body.kept), facets=len(body.facets))
-            found |= _exact(about, path_length=len(facts.stops) - 1, rays=0, lines=0, bounded=True)
-            found |= _exact(about, simple=True) if "simple" in q else {}
-            found |= _exact(about, vertices=2 * int(q["vertices"].value)) if "vertices" in q else {}
-            found["diameter"] = Figure(2 * facts.rock.depth_bound + 1, about, exact=False)
-            found["value"] = Figure(facts.value, "P")
-        case ExtensionFacts():
-            found = figures(facts.q) | _exact("Q", depth=max(facts.paths.lengths))
-            if facts.top is not None:
-                found["diameter"] = Figure(2 * max(facts.paths.lengths), "Q", exact=False)
-        case ProgramFacts(optimum=optimum):
-            if optimum.status == "optimal" and optimum.value is not None:
-                found["value"] = Figure(optimum.value, "P")
-        case AuditFacts(optimum=optimum):
-            found = figures(facts.subject)
-            about = found["dimension"].about
-            if facts.network is not None:
-                found |= _counts(about, facts.network, int(found["dimension"].value))
-            if facts.objective is not None:
-                found.pop("value", None)
-                if optimum is not None and optimum.value is not None:
-                    found["value"] = Figure(optimum.value, about)
-    return found | _exact(about, **{name: len(path) - 1 for name, path in facts.routes.items()})
+def _facets_of_p(facts: Facts) -> int | None:
+    p = polyhedron_p(facts)
+    return None if p is None else len(p.facets)
 
 
-def sizes(facts: AnyFacts) -> dict[str, int]:
-    """The dimension d, the facets n and the rows m of the user's polyhedron P."""
-    found = subject_of(facts)
-    if rock := rock_of(facts):
-        return {
-            "d": rock.reduced.working.dimension,
-            "n": len(rock.base_facets),
-            "m": len(rock.reduced.given.rows),
-        }
-    if isinstance(found, ExtensionFacts):
-        d, m = len(found.q.body.kept) - 1, len(found.base.given.rows)
-        return {"d": d, "n": found.base_facets, "m": m}
-    if isinstance(found, PolyhedronFacts):
-        body = found.body
-        return {"d": len(body.kept), "n": len(body.facets), "m": len(body.system.rows)}
-    return {"d": found.dimension} if isinstance(found, SpanFacts) else {}
+def _rows_of_p(facts: Facts) -> int | None:
+    given = facts.problem if facts.extension is None else facts.extension.base.problem
+    return rows_as_given(facts, given)
 
 
-def _exact(about: About, **values: int) -> dict[str, Figure]:
-    return {name: Figure(value, about) for name, value in values.items()}
+def rows_as_given(facts: Facts, problem: Problem) -> int | None:
+    """m, for a problem that describes the facts' P. Points have no rows of their own, and count
+    as the fewest that describe their hull: one for each facet, and independent equations."""
+    d, n = _dimension_of_p(facts), _facets_of_p(facts)
+    if d is None or n is None:
+        return None
+    return n + len(problem.variables) - d if problem.points else len(problem.b)
 
 
-def _counts(about: About, network: "Network", dimension: int) -> dict[str, Figure]:
-    if network.lines:
-        return _exact(about, vertices=0, edges=0, rays=len(network.rays))
-    simple = set(map(len, network.vertices)) == {dimension}
-    counts = {"vertices": len(network.vertices), "edges": len(network.edges)}
-    return _exact(about, **counts, simple=simple, rays=len(network.rays))
+def _facets(facts: Facts) -> int | None:
+    return None if facts.polyhedron is None else len(facts.polyhedron.facets)
+
+
+def _vertices(facts: Facts) -> int | None:
+    if facts.graph is not None:
+        return 0 if facts.graph.lines else len(facts.graph.vertices)
+    if facts.prism is not None and facts.prism.q.graph is not None:
+        return 2 * len(facts.prism.q.graph.vertices)
+    return None
+
+
+def _edges(facts: Facts) -> int | None:
+    graph = facts.graph
+    if graph is None:
+        return None
+    if graph.lines:
+        return 0
+    if facts.bounded and _simple(facts):  # each vertex has as many edges as facets
+        return len(graph.vertices) * graph.most_facets_at_a_vertex // 2
+    return len(graph.edges)
+
+
+def _simple(facts: Facts) -> bool | None:
+    """No vertex can lie on fewer facets than the dimension."""
+    if facts.graph is not None:
+        return None if facts.graph.lines else facts.graph.most_facets_at_a_vertex == facts.dimension
+    if facts.prism is not None:
+        return _simple(facts.prism.q)
+    if facts.rock is not None and facts.rock.shift is not None:  # P′ is simple, and so is Q
+        return True
+    return None
+
+
+def _path_length(facts: Facts) -> int | None:
+    return None if facts.path is None else len(facts.path.stops) - 1
+
+
+def _value(facts: Facts) -> fmpq | None:
+    """A prism without an objective of an audit's has the optimum of its path's c·x on P."""
+    if facts.objective is not None:
+        return None if facts.optimum is None else facts.optimum.value
+    return None if facts.prism is None else facts.prism.value
+
+
+def _rays(facts: Facts) -> int | None:
+    if facts.graph is not None:
+        return len(facts.graph.rays)
+    return None if facts.rock is None else 0
+
+
+RULES: dict[Figure, Callable[[Facts], Value | None]] = {
+    Figure.D: _dimension_of_p,
+    Figure.N: _facets_of_p,
+    Figure.M: _rows_of_p,
+    Figure.DIMENSION: lambda facts: facts.dimension,
+    Figure.FACETS: _facets,
+    Figure.VERTICES: _vertices,
+    Figure.EDGES: _edges,
+    Figure.SIMPLE: _simple,
+    Figure.PATH_LENGTH: _path_length,
+    Figure.VALUE: _value,
+    Figure.RAYS: _rays,
+    Figure.LINES: lambda facts: facts.lines,
+    Figure.BOUNDED: lambda facts: facts.bounded,
+    Figure.BITS: lambda facts: facts.bits,
+}

@@ -1,5 +1,6 @@
 """The rules by name, and the error that a broken one raises."""
 
+from collections.abc import Collection, Sequence
 from typing import NoReturn
 
 RULES = {
@@ -54,22 +55,28 @@ class Rejection(Exception):
 
 
 class Refutation(Rejection):
-    """A rejection with a confirmed witness: the statement is false, and not merely unproved.
-
-    `established` holds the facts that were proved on the way, if any.
-    """
-
-    established: object = None
-
-
-def refute(rule: str, message: str) -> NoReturn:
-    raise Refutation(rule, message)
+    """A rejection with a confirmed witness: the statement is false, and not merely unproved."""
 
 
 def reject(rule: str, message: str) -> NoReturn:
+    """The certificate fails. What it set out to prove may still be true."""
     raise Rejection(rule, message)
+
+
+def refute(rule: str, message: str) -> NoReturn:
+    """The certificate fails, and what it set out to prove is false."""
+    raise Refutation(rule, message)
 
 
 def require_length(what: str, found: int, wanted: int) -> None:
     if found != wanted:
         reject("shape", f"{what} has the length {found}, not {wanted}")
+
+
+def require_ascending(listed: Sequence[int], allowed: Collection[int], what: str) -> None:
+    """Each listed number is an allowed one, and larger than the one before."""
+    for k, number in enumerate(listed):
+        if number not in allowed:
+            reject("shape", f"{what} names number {number}, which does not exist there")
+        if k > 0 and listed[k - 1] >= number:
+            reject("shape", f"{what} is not strictly ascending: {listed[k - 1]}, {number}")

@@ -1,87 +1,141 @@
-"""The checker's entry: one function for each kind, and the comparison of stated figures."""
+"""The checker's entry: from a certificate to its facts."""
 
-from dataclasses import replace
-from typing import assert_never, overload
+from collections.abc import Callable, Collection
+from dataclasses import dataclass, field, replace
+from functools import partial
+from typing import Any, TypeVar, assert_never
 
-from msgspec.structs import asdict
-
-from certify.checker.facts import AnyFacts, RockFacts, SubjectFacts
-from certify.checker.figures import figures, network_of
+from certify.checker.facts import Facts
+from certify.checker.figures import exact_figures
+from certify.checker.kinds.audit import check_audit, list_graph
 from certify.checker.kinds.lp import check_lp
 from certify.checker.kinds.outline import check_outline, check_span
-from certify.checker.kinds.path import check_ascent, check_crossing
+from certify.checker.kinds.path import check_path
 from certify.checker.kinds.structural import check_structural
-from certify.checker.problems.points import check_problem
-from certify.checker.rules import reject
+from certify.checker.routes import ROUTE_RULES
+from certify.checker.rules import Rejection, reject
 from certify.checker.workers import Workers
 from certify.format import certificates as kinds
-from certify.format.certificates import AnyCertificate, Rock, Subject
+from certify.format.certificates import AnyCertificate, stated_figures, unstated, versioned
+from certify.format.figures import Figure, Needs
+
+Result = TypeVar("Result")
 
 
-@overload
-def verify(certificate: Rock, workers: Workers) -> RockFacts: ...
-@overload
-def verify(certificate: Subject, workers: Workers) -> SubjectFacts: ...
-@overload
-def verify(certificate: AnyCertificate, workers: Workers) -> AnyFacts: ...
-def verify(certificate: AnyCertificate, workers: Workers) -> AnyFacts:
-    """All that a decoded certificate proves, or a Rejection."""
-    if certificate.version < kinds.versioned(certificate).version:
-        reject("format", f"This {certificate.kind} certificate needs version 2")
-    stated = {
-        name: value for name, value in asdict(certificate.stated).items() if value is not None
-    }
-    facts = _establish(certificate, list(stated), workers)
-    if "diameter" in stated and "diameter" not in facts.routes:
-        from certify.checker.graphs.diameter import diameter
+@dataclass(frozen=True)
+class Checker:
+    """It takes certificates as `codec.decode` gives them, and nobody may change those afterwards.
 
-        if (network := network_of(facts)) is not None and not network.lines:
-            facts = replace(facts, routes={"diameter": diameter(network, workers)})
-    found = figures(facts)
-    for name, value in stated.items():
-        figure = found.get(name)
-        if figure is None or not (figure.exact or name == "depth"):  # a rock states its bound
-            reject("stated", f"the certificate states {name} = {value}, and it is not established")
-        elif figure.value != value:
-            reject("stated", f"the certificate states {name} = {value}, and it is {figure.value}")
-    return facts
+    An audit meets one certificate several times, with more and more stated in it. So the checker
+    remembers its results. That saves time, and changes none of them.
+    """
+
+    workers: Workers = Workers()
+    memory: list[tuple[object, Any]] = field(default_factory=list)
+
+    def verify(self, certificate: AnyCertificate) -> Facts:
+        """All that the certificate proves, with each figure that it states; or a Rejection."""
+        if certificate.version < versioned(certificate).version:
+            reject("format", f"This {certificate.kind} certificate needs version 2")
+        facts = self.derive(certificate, stated_figures(certificate).keys())
+        _check_stated(certificate, facts)
+        return facts
+
+    def derive(self, certificate: AnyCertificate, wanted: Collection[Figure]) -> Facts:
+        """The facts that the certificate gives if it states the `wanted` figures, as far as they
+        exist. An audit may state any figure. Of the routes, the other kinds may state only the
+        diameter of a graph that they list."""
+        certificate = unstated(certificate)
+        if isinstance(certificate, kinds.Audit):
+            return self._with_routes(self._audit(certificate, wanted), wanted)
+        facts = self._once(certificate, partial(self._check_kind, certificate))
+        return self._with_routes(facts, {Figure.DIAMETER} & set(wanted))
+
+    def _check_kind(self, certificate: kinds.Subject | kinds.Lp) -> Facts:
+        """The kinds that need numpy are imported when they are met, for a quick start."""
+        match certificate:
+            case kinds.Explicit():
+                from certify.checker.kinds.explicit import check_explicit
+
+                return check_explicit(certificate, self.workers)
+            case kinds.Structural():
+                return check_structural(certificate, self.workers)
+            case kinds.Path():
+                return check_path(certificate, self.verify(certificate.rock))
+            case kinds.Graph():
+                from certify.checker.kinds.polyhedron import check_graph
+
+                return check_graph(certificate, self.workers)
+            case kinds.Polyhedron():
+                from certify.checker.kinds.polyhedron import check_polyhedron
+
+                return check_polyhedron(certificate, self.workers)
+            case kinds.Outline():
+                return check_outline(certificate, self.workers)
+            case kinds.Span():
+                return check_span(certificate)
+            case kinds.Extension():
+                from certify.checker.kinds.extension import check_extension
+
+                return check_extension(certificate, self.workers)
+            case kinds.Lp():
+                return check_lp(certificate)
+            case _:
+                assert_never(certificate)
+
+    def _audit(self, certificate: kinds.Audit, wanted: Collection[Figure]) -> Facts:
+        """The subject's facts, with the audit's vertices and optimum. A subject without a graph
+        has it listed now, if a named vertex or a figure that is still unknown needs it."""
+        facts = self.verify(certificate.subject)
+        unknown = set(wanted) - exact_figures(facts).keys()
+        names_a_vertex = certificate.start is not None or certificate.end is not None
+        needs_graph = names_a_vertex or any(Needs.GRAPH in figure.needs for figure in unknown)
+        if facts.graph is None and needs_graph:
+            key = "the graph of", certificate.subject
+            graph = self._once(key, partial(list_graph, facts, self.workers))
+            facts = replace(facts, graph=graph)
+        return self._once((certificate, facts.graph), partial(check_audit, certificate, facts))
+
+    def _with_routes(self, facts: Facts, wanted: Collection[Figure]) -> Facts:
+        """The facts with a route for each wanted figure that is the length of one, and exists."""
+        graph, routes = facts.graph, dict(facts.routes)
+        if graph is None or graph.lines:
+            return facts
+        for figure, rule in ROUTE_RULES.items():
+            if figure in wanted and figure not in routes:
+                depends_on = graph if figure.needs == Needs.GRAPH else facts
+                route = self._once((figure, depends_on), partial(rule, facts, graph, self.workers))
+                if route is not None:
+                    routes[figure] = route
+        return replace(facts, routes=routes)
+
+    def _once(self, key: object, compute: Callable[[], Result]) -> Result:
+        """`compute()`, or what it gave for an equal key before. That may be a Rejection.
+
+        Certificates are equal if all their content is. Facts and graphs equal only themselves.
+        """
+        outcomes = [outcome for earlier, outcome in self.memory if earlier == key]
+        if not outcomes:
+            try:
+                outcomes = [compute()]
+            except Rejection as rejection:
+                outcomes = [rejection]
+            self.memory.append((key, outcomes[0]))
+        if isinstance(outcomes[0], Rejection):
+            raise outcomes[0]
+        result: Result = outcomes[0]
+        return result
 
 
-def _establish(certificate: AnyCertificate, stated: list[str], workers: Workers) -> AnyFacts:
-    """The kinds that need numpy are imported when they are met, for a quick start."""
-    match certificate:
-        case kinds.Explicit():
-            from certify.checker.kinds.explicit import check_explicit
-
-            return check_explicit(certificate, workers)
-        case kinds.Structural():
-            return check_structural(certificate, workers)
-        case kinds.Path(prism=prism, bases=bases):
-            q = verify(certificate.rock, workers)
-            return check_ascent(q, bases) if prism is None else check_crossing(q, bases, prism)
-        case kinds.Graph():
-            from certify.checker.kinds.polyhedron import check_graph, graph_facts
-
-            reduced = check_problem(certificate.problem, certificate.reduction, workers)
-            return graph_facts("P", reduced, check_graph(reduced, certificate.bases, [], workers))
-        case kinds.Polyhedron():
-            from certify.checker.kinds.polyhedron import check_polyhedron
-
-            return check_polyhedron(certificate, workers)
-        case kinds.Outline():
-            return check_outline(certificate, workers)
-        case kinds.Span():
-            return check_span(certificate)
-        case kinds.Extension():
-            from certify.checker.kinds.extension import check_extension
-
-            return check_extension(certificate, workers)
-        case kinds.Lp():
-            return check_lp(certificate)
-        case kinds.Audit():
-            from certify.checker.kinds.audit import check_audit, measure
-
-            subject = verify(certificate.subject, workers)
-            return measure(check_audit(certificate, subject, stated, workers), stated, workers)
-        case _:
-            assert_never(certificate)
+def _check_stated(certificate: AnyCertificate, facts: Facts) -> None:
+    """Each stated figure is the established one. As its `depth`, a rock or a path in it states
+    its certified bound; only an audit states that of the shortest paths."""
+    established = exact_figures(facts)
+    if facts.rock is not None and facts.prism is None and not isinstance(certificate, kinds.Audit):
+        established[Figure.DEPTH] = facts.rock.depth_bound
+    for figure, value in stated_figures(certificate).items():
+        claim = f"the certificate states {figure.key} = {value}"
+        if figure not in established:
+            reject("stated", f"{claim}, and it is not established")
+        elif established[figure] != value:
+            reject("stated", f"{claim}, and it is {established[figure]}")

@@ -22,7 +22,8 @@ class WorkerError(CertifyError):
 
 @dataclass(frozen=True)
 class Workers:
-    """Without an executor, tasks run in this process. `budget` limits a double description."""
+    """Without an executor, tasks run in this process. `budget` limits each double description,
+    in machine words."""
 
     executor: Executor | None = None
     budget: int = limits.MAX_WORK
@@ -30,11 +31,12 @@ class Workers:
     def run(
         self, function: Callable[[Task], Result], tasks: Sequence[Task], what: str = "Checking"
     ) -> list[Result]:
-        """One result for each task, in order: the first rejection is the same for any executor."""
+        """The function's result for each task, in order; so the first rejection is the same on
+        any executor. A result that is missing, or any other error, is a WorkerError."""
+        apply = map if self.executor is None else self.executor.map
         results: list[Result] = []
         try:
-            found = self.executor.map(function, tasks) if self.executor else map(function, tasks)
-            for _, result in zip(tasks, found, strict=True):
+            for _, result in zip(tasks, apply(function, tasks), strict=True):
                 results.append(result)
                 progress("%s: part %d of %d", what, len(results), len(tasks))
         except Rejection:

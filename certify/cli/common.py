@@ -55,7 +55,7 @@ def entries(text: str | None) -> list[str] | None:
 
 
 def jobs_for(count: int, address: str | None) -> Any:
-    from certify.api.workers import Scheduler
+    from certify.processes.cluster import Scheduler
 
     return count if address is None else Scheduler(address)
 

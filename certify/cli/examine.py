@@ -1,5 +1,6 @@
 """The commands that examine things: check, audit, export and show."""
 
+import textwrap
 from typing import Any
 
 import click
@@ -8,6 +9,7 @@ import certify
 from certify.cli import common
 from certify.cli.terminal import working
 from certify.format.errors import CertifyError
+from certify.format.figures import Figure
 
 
 @click.command()
@@ -73,7 +75,18 @@ def check(
     raise SystemExit(min(codes - {0}, default=0))
 
 
-@click.command()
+def _figures_help() -> str:
+    """click wraps no paragraph that starts with the character \\b."""
+    lines = ["\b", "Figures:"]
+    for figure in Figure:
+        name = f"  {figure.key:<19}"
+        lines += textwrap.wrap(
+            figure.meaning, 78, initial_indent=name, subsequent_indent=" " * len(name)
+        )
+    return "\n".join(lines)
+
+
+@click.command(epilog=_figures_help())
 @click.argument("source", required=False, metavar="FILE")
 @click.option("--claim", "claims", multiple=True, metavar="EXPR", help="A claim; repeatable.")
 @click.option("--from", "start", metavar="VERTEX", help="Its rows 1,4,7 or its point (1/2,0,3).")
@@ -110,34 +123,36 @@ def audit(
 ) -> None:
     """Prove or refute claims about a polyhedron or a certificate.
 
-    In a claim, d, n (facets) and m (rows) are the original polyhedron's. The audited object has
-    vertices, edges, rays, lines, facets, dimension, diameter, depth, bits, simple and bounded;
-    with vertices, distance; and with an objective, value, monotone_distance, monotone_diameter
-    and monotone_height. A claim may use fractions, + - * / ^, log2(x), log(x, base), sqrt, floor,
-    ceil, min, max and the comparisons.
+    A claim may use fractions, + - * / ^, log2(x), log(x, base), sqrt, floor, ceil, min, max, the
+    comparisons, and the figures that are listed below.
 
     \b
     Example:
       certify audit polygon.ine --claim "diameter <= n-d"
     """
     if paper:
-        if (
-            any([source, claims, extension_of, output, start, end, maximize, minimize, proved])
-            or time_limit
-        ):
+        about_a_file = source, claims, extension_of, output, start, end, maximize, minimize
+        if any(about_a_file) or proved or time_limit:
             raise click.UsageError("--paper takes no FILE, and no option about one.")
         _audit_paper(as_json)
     if source is None:
         raise click.UsageError("Give a FILE to audit, or --paper.")
-    from certify.api import auditing, naming
-    from certify.api.questions import Question
-
     common.require_writable(output, source, extension_of)
-    goal = naming.objective(common.entries(maximize), common.entries(minimize))
-    question = Question(naming.vertex_name(start), naming.vertex_name(end), goal)
-    request = auditing.Request(source, claims, extension_of, question, format_, rationalize, proved)
     with working():
-        report = auditing.run(request, common.jobs_for(jobs, scheduler), time_limit)
+        report = certify.judge(
+            source,
+            *claims,
+            extension_of=extension_of,
+            start=start,
+            end=end,
+            maximize=common.entries(maximize),
+            minimize=common.entries(minimize),
+            jobs=common.jobs_for(jobs, scheduler),
+            format=format_,
+            rationalize=rationalize,
+            proved=proved,
+            time_limit=time_limit,
+        )
     common.finish(report, output, as_json)
 
 

@@ -8,6 +8,7 @@ import click
 import certify
 from certify.cli import common
 from certify.cli.terminal import working
+from certify.format.errors import about
 
 _method = click.Choice(["compact", "paper"])
 
@@ -89,26 +90,25 @@ def build(
     Example:
       certify build polygon.ine -o polygon.cert.json
     """
-    from certify.api.building import build_and_report, options
-    from certify.api.files import about
+    from certify.api.building import rock_question
     from certify.format.numbers import printable
-    from certify.report import text
+    from certify.pipeline import building
+    from certify.report import details
 
     stem = Path(source.removesuffix(".gz")).stem
     output = output or ("-" if source == "-" else f"{stem}.cert.json")
     common.require_writable(output, source)
     with working():
-        chosen = options(center=common.entries(center), **choices)
         problem = certify.read(source, format=format_, rationalize=rationalize)
+        question = rock_question(problem, center=common.entries(center), **choices)
         with about(source):
             workers = common.jobs_for(jobs, scheduler)
-            certificate, report = build_and_report(problem, chosen, not no_check, workers)
+            certificate, report = building.build(question, not no_check, workers)
         certify.save(certificate, output)
-    lines = [
-        *problem.reading.notes,
-        *text.build_summary(certificate, report.facts if report else {}),
-    ]
-    lines += [f"Wrote the {certificate.kind} certificate {output}."] * (output != "-")
+    summary = details.of_build(certificate, report.facts if report else {})
+    lines = [*problem.reading.notes, *summary]
+    if output != "-":
+        lines.append(f"Wrote the {certificate.kind} certificate {output}.")
     common.say([*map(printable, lines), "VERIFIED" if report else "NOT CHECKED"], output)
 
 
@@ -169,8 +169,6 @@ def solve(
     Example:
       certify solve klee-minty.ine --rule bland -o answer.cert.json
     """
-    from certify.api.files import about
-
     common.require_writable(output, source)
     with working():
         problem = certify.read(source, format=format_, rationalize=rationalize)

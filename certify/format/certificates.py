@@ -277,32 +277,48 @@ AnyCertificate = Subject | Lp | Audit
 Some = TypeVar("Some", bound=Certificate)
 
 # What version 2 adds.
-NewKind = Polyhedron | Outline | Span | Audit
-NEW_FIELDS = frozenset(
+KindSince2 = Polyhedron | Outline | Span | Audit
+FIELDS_SINCE_2 = frozenset(
     {"rays", "lines", "order", "terms"}
     | {figure.key for figure in STATABLE if figure.stated_since == 2}
 )
 
 
+def stated_figures(certificate: Certificate) -> dict[Figure, int | fmpq]:
+    """The figures that the certificate itself states, and not those of one that it holds."""
+    values = {figure: getattr(certificate.stated, figure.key) for figure in STATABLE}
+    return {figure: value for figure, value in values.items() if value is not None}
+
+
+def unstated(certificate: Some) -> Some:
+    """The certificate without those figures."""
+    return structs.replace(certificate, stated=Figures())
+
+
 def versioned(certificate: Some) -> Some:
     """The certificate under the lowest format version that can hold it."""
     inner = certificate.rock.version if isinstance(certificate, Path) else 1
-    return structs.replace(certificate, version=2 if _is_new(certificate) else inner)
+    return structs.replace(certificate, version=2 if _needs_version_2(certificate) else inner)
 
 
-def _is_new(record: Record) -> bool:
+def _needs_version_2(record: Record) -> bool:
     for name, value in structs.asdict(record).items():
-        if name in NEW_FIELDS and value not in (None, []):
+        if name in FIELDS_SINCE_2 and value not in (None, []):
             return True
-        if isinstance(value, Record) and _is_new(value):
+        if isinstance(value, Record) and _needs_version_2(value):
             return True
-    return isinstance(record, NewKind)
+    return isinstance(record, KindSince2)
 
 
-def subject(certificate: AnyCertificate) -> Problem:
+def users_problem(certificate: AnyCertificate) -> Problem:
     """The user's polyhedron P, or linear program, that a certificate is about."""
     if isinstance(certificate, Audit):
-        return subject(certificate.subject)
+        return users_problem(certificate.subject)
     if isinstance(certificate, Path):
         return certificate.rock.problem
     return certificate.base if isinstance(certificate, Extension) else certificate.problem
+
+
+def without_audit(certificate: AnyCertificate) -> Subject | Lp:
+    """The subject of an audit, or any other certificate itself."""
+    return certificate.subject if isinstance(certificate, Audit) else certificate

@@ -10,7 +10,7 @@ import msgspec
 from flint import fmpq
 
 from certify.format import limits, numbers
-from certify.format.certificates import NEW_FIELDS, AnyCertificate, Certificate, NewKind
+from certify.format.certificates import FIELDS_SINCE_2, AnyCertificate, Certificate, KindSince2
 from certify.format.errors import InputError
 
 VERSION = 2
@@ -63,7 +63,7 @@ def decode(data: bytes) -> AnyCertificate:
     except (msgspec.DecodeError, UnicodeDecodeError) as error:
         raise FormatError(numbers.printable(str(error)[:300])) from None
     _check_keys(data, certificate.version)
-    if certificate.version == 1 and isinstance(certificate, NewKind):
+    if certificate.version == 1 and isinstance(certificate, KindSince2):
         raise FormatError(f"This {certificate.kind} certificate needs version 2")
     return certificate
 
@@ -111,7 +111,7 @@ def _check_keys(data: bytes, version: int) -> None:
             objects.pop()
         elif (key := json.loads(token)) in objects[-1]:
             raise FormatError(f"The field {ascii(key[:40])} occurs twice in one object")
-        elif version == 1 and key in NEW_FIELDS:
+        elif version == 1 and key in FIELDS_SINCE_2:
             raise FormatError(f"The field {ascii(key)} does not exist in version 1")
         else:
             objects[-1].add(key)

@@ -2,7 +2,7 @@
 
 The claim language, the builder's planning, the `stated` field of a certificate, the JSON of a
 report and the table in the manual all follow from it. A new figure needs a line here, its rule in
-`checker/figures.py`, and its sentence in `report/sentences/figures.py`.
+`checker/figures.py` or `checker/routes.py`, and its sentence in `report/sentences/figures.py`.
 """
 
 from enum import Enum, Flag, auto

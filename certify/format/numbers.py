@@ -66,13 +66,23 @@ def listed(numbers: Iterable[int]) -> str:
     return ", ".join(map(str, numbers))
 
 
+def joined(parts: Sequence[str]) -> str:
+    """As "a, b and c"."""
+    return f"{', '.join(parts[:-1])} and {parts[-1]}" if len(parts) > 1 else "".join(parts)
+
+
+def first_names(names: Sequence[str], most: int = 12) -> str:
+    """As "x, y, z"; a long list is cut short."""
+    return ", ".join([*names[:most], "…"] if len(names) > most else names)
+
+
 def counted(count: int, noun: str, plural: str = "") -> str:
     """A count with its noun: 1 row, or 2,000 rows."""
     return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
 
 
 def named(noun: str, items: Collection[int], most: int = 12) -> str:
-    """As "rows 1, 2, 5"; or as "13 rows" if they are too many to list."""
+    """As "points 1, 2, 5"; or as "13 points" if they are too many to list."""
     if not 0 < len(items) <= most:
         return counted(len(items), noun)
     return f"{noun}{'s' * (len(items) > 1)} {listed(sorted(items))}"

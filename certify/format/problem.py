@@ -8,6 +8,7 @@ from flint import fmpq
 from msgspec import Meta, Struct, structs
 
 from certify.format import limits
+from certify.format.errors import InputError
 from certify.format.reading import Reading
 
 Vector = list[fmpq]
@@ -135,3 +136,15 @@ class Problem(Record, frozen=True, dict=True):
         sizes = [f"{len(listed)} {noun}" for noun, listed in counts.items() if listed]
         size = ", ".join(sizes) or f"{len(self.A)} rows"
         return f"<Problem: {size}, {len(self.variables)} variables>"
+
+
+def require_dense(problem: Problem) -> None:
+    """Refuse a problem that is too large for a job which holds its matrix with all the zeros."""
+    rows, width = len(problem.b), len(problem.variables)
+    if not fits_dense(rows, width):
+        raise InputError(
+            f"{rows:,} rows in {width:,} variables are too many for this job, which holds the "
+            f"matrix dense: the limits are {limits.MAX_ROWS:,} rows, {limits.MAX_VARIABLES:,} "
+            f"variables and {limits.MAX_ENTRIES:,} entries. `solve --direct`, and claims about "
+            "`value` alone, keep it sparse"
+        )

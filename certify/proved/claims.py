@@ -9,7 +9,8 @@ from dataclasses import dataclass
 
 from flint import fmpq, fmpz
 
-from certify.checker.arithmetic.system import System, common_denominator, gains, primitive
+from certify.checker.arithmetic.dense import System
+from certify.checker.arithmetic.linear import common_denominator, primitive, to_maximize
 from certify.format.problem import Objective, Problem, Terms, Vector
 
 Claim = list[str]
@@ -32,7 +33,7 @@ class Program:
     @classmethod
     def of_system(cls, system: System, objective: Objective) -> "Program":
         rows = {number: (nonzero(row[:-1]), row[-1]) for number, row in system.rows.items()}
-        return cls(system.dimension, rows, system.equations, objective)
+        return cls(system.width, rows, system.equations, objective)
 
     def scale(self, number: int) -> fmpz:
         """The least factor that makes a row integral."""
@@ -60,7 +61,7 @@ def sparse(word: str, terms: Terms, scale: fmpz) -> str:
 def graph_claim(
     system: System, vertices: int, edges: int, distance: tuple[Vector, Vector, int] | None
 ) -> Claim:
-    claim = ["graph", f"dimension {system.dimension}", f"rows {len(system.rows)}"]
+    claim = ["graph", f"dimension {system.width}", f"rows {len(system.rows)}"]
     for number in sorted(system.rows):
         *normal, bound = primitive(system.rows[number])
         claim.append(line("row", [number, bound, *normal]))
@@ -79,7 +80,7 @@ def rock_claim(
     figures: tuple[int, int, int],
 ) -> Claim:
     """`system` is that of P, and `figures` are the vertices, edges and depth of Q."""
-    claim = ["rock", f"dimension {system.dimension}", f"rows {len(system.rows)}"]
+    claim = ["rock", f"dimension {system.width}", f"rows {len(system.rows)}"]
     for number in sorted(system.rows):
         *normal, bound, slope = primitive([*system.rows[number], a[number]])
         claim += [line("row", [number, bound, *normal]), f"a {slope}"]
@@ -94,7 +95,7 @@ def tower_claim(
     """`system` is that of P, with integer normals. Its rows go by ascending height."""
     scale = common_denominator([row[-1] for row in system.rows.values()])
     unit = common_denominator(heights.values())
-    claim = ["tower", f"dimension {system.dimension}", f"rows {len(system.rows)}"]
+    claim = ["tower", f"dimension {system.width}", f"rows {len(system.rows)}"]
     for number in sorted(system.rows, key=lambda n: (heights[n], n)):
         *normal, bound = system.rows[number]
         claim += [line("row", [number, bound * scale, *normal]), f"height {heights[number] * unit}"]
@@ -108,7 +109,7 @@ def lp_claim(program: Program, status: str, value: fmpq | None) -> Claim:
     for number, (terms, bound) in program.rows.items():
         scale, sign = program.scale(number), "=" if number in program.equations else "<="
         claim += [sparse("terms", terms, scale), f"{sign} {bound * scale}"]
-    c = gains(program.objective)
+    c = to_maximize(program.objective)
     scale = common_denominator(c)
     claim += [sparse("maximize", nonzero(c), scale), f"over {scale}", status]
     if status == "optimal" and value is not None:

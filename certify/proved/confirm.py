@@ -4,12 +4,11 @@ from dataclasses import dataclass, field
 from itertools import zip_longest
 from typing import Literal
 
-from certify.checker.facts import AnyFacts
+from certify.audit.findings import Finding
+from certify.audit.verified import Verified
 from certify.format.certificates import AnyCertificate
 from certify.format.errors import LimitError
-from certify.proved.claims import Claim
-from certify.proved.gaps import gaps, why_nothing
-from certify.proved.parts import parts
+from certify.proved.parts import Part, parts
 from certify.proved.program import Refusal, Unavailable, ask, find_program
 
 SHOWN = 120  # characters of a line on which the two checkers differ
@@ -17,38 +16,44 @@ SHOWN = 120  # characters of a line on which the two checkers differ
 
 @dataclass(frozen=True)
 class Confirmation:
-    """If the status is "confirmed", `covered` says what the program proved, and `not_covered`
-    what rests on certify's own rules alone. Otherwise both are empty, and there is a `reason`."""
+    """The `findings` that the program proved. There are some only if the status is "confirmed".
+    `cause` is the error that the run ended in, if any."""
 
     status: Literal["confirmed", "disagrees", "missing", "not covered"]
-    covered: list[str] = field(default_factory=list)
-    not_covered: list[str] = field(default_factory=list)
-    reason: str | None = None
+    findings: list[Finding] = field(default_factory=list)
+    cause: str | None = None
 
 
-def confirm(certificate: AnyCertificate, facts: AnyFacts) -> Confirmation:
-    """`facts` are those that the exact rules established for the certificate."""
+def confirm(certificate: AnyCertificate, verified: Verified) -> Confirmation:
+    """`verified` has the facts that the exact rules established for the certificate."""
     try:
-        if not (found := parts(certificate, facts)):
-            return Confirmation("not covered", reason=why_nothing(certificate, facts))
+        covered = parts(certificate, verified)
+        if not covered:
+            return Confirmation("not covered")
         program = find_program()
-        for part in found:
-            if fault := _difference(ask(program, part.question), part.own):
-                return Confirmation("disagrees", reason=fault)
+        for part in covered:
+            _require_proved(program, part)
     except Refusal as refusal:
-        return Confirmation("disagrees", reason=f"the proved checker refuses: {refusal}")
+        return Confirmation("disagrees", cause=str(refusal))
     except Unavailable as error:
-        return Confirmation("missing", reason=str(error))
+        return Confirmation("missing", cause=str(error))
     except LimitError as error:
-        return Confirmation("not covered", reason=f"for the proved checker, {error}")
-    covered = dict.fromkeys(sentence for part in found for sentence in part.sentences)
-    proved = {name: figure for part in found for name, figure in part.figures.items()}
-    return Confirmation("confirmed", list(covered), gaps(certificate, facts, proved))
+        return Confirmation("not covered", cause=str(error))
+    findings: list[Finding] = []
+    for part in covered:
+        findings += [finding for finding in part.findings if finding not in findings]
+    return Confirmation("confirmed", findings)
 
 
-def _difference(printed: Claim, own: Claim) -> str | None:
-    for theirs, ours in zip_longest(printed, own, fillvalue=""):
+def _require_proved(program: str, part: Part) -> None:
+    """The program proves the part's question, and prints just the claim that the facts make."""
+    for theirs, ours in zip_longest(ask(program, part.question), part.own, fillvalue=""):
         if theirs != ours:
-            theirs, ours = (text[:SHOWN] + "…" * (len(text) > SHOWN) for text in (theirs, ours))
-            return f"the proved checker prints {theirs!r} where certify has {ours!r}"
-    return None
+            raise Refusal(
+                f"the proved checker prints {_shortened(theirs)!r} where certify has "
+                f"{_shortened(ours)!r}"
+            )
+
+
+def _shortened(line: str) -> str:
+    return line if len(line) <= SHOWN else line[:SHOWN] + "…"

@@ -11,7 +11,8 @@ from itertools import combinations, islice
 
 from flint import fmpq, fmpq_mat, fmpz, fmpz_mat
 
-from certify.checker.arithmetic.system import System, common_denominator, dot, gains
+from certify.checker.arithmetic.dense import System
+from certify.checker.arithmetic.linear import common_denominator, dot, to_maximize
 from certify.format.certificates import Answer, Basis, Infeasible, Unbounded
 from certify.format.problem import Vector
 from certify.proved.claims import Program, line, nonzero, sparse
@@ -65,7 +66,7 @@ class Skeleton:
         paths = paths or Paths([0] * len(self.bases), [0] * len(self.bases))
         order = sorted(range(len(self.bases)), key=self.bases.__getitem__)
         names = {v: str(rank) for rank, v in enumerate(order)}
-        places = [line("at", [0] * (self.system.dimension + 1))] * len(order)
+        places = [line("at", [0] * (self.system.width + 1))] * len(order)
         for v, (h, *x) in _Pivots(self.system).points(self.bases, self.towards(0)):
             places[v] = line("at", [h, *x[-1:], *x[:-1]] if z_first else [h, *x])
         yield f"hints {len(order)}"
@@ -116,7 +117,7 @@ class _Pivots:
 
     def __init__(self, system: System) -> None:
         forms = {n: [row[-1], *(-x for x in row[:-1])] for n, row in system.rows.items()}
-        self.size = system.dimension + 1
+        self.size = system.width + 1
         self.units = [
             common_denominator([form[j] for form in forms.values()]) for j in range(self.size)
         ]
@@ -185,7 +186,7 @@ def _steps(bases: list[Basis], tree: Paths) -> dict[int, tuple[int, int, set[int
 
 def tower_hints(system: System, heights: Mapping[int, fmpq]) -> Iterator[str]:
     """Hadamard's bound, the least squared length that enters it, and the simplex's vertices."""
-    d, scale = system.dimension, common_denominator([row[-1] for row in system.rows.values()])
+    d, scale = system.width, common_denominator([row[-1] for row in system.rows.values()])
     longest = sorted((dot(row, row) for row in system.rows.values()), reverse=True)[: d + 1]
     least = max([fmpq(1), *longest[-1:]])
     yield f"hadamard {least * scale**2} {system.minor_bound(d + 1)}"
@@ -201,7 +202,7 @@ def lp_hints(program: Program, answer: Answer) -> Iterator[str]:
     yield sparse("solution", nonzero(x), scale := common_denominator(x))
     yield f"over {scale}"
     given = {} if isinstance(answer, Unbounded) else dict(answer.multipliers)
-    unit = common_denominator(gains(program.objective))
+    unit = common_denominator(to_maximize(program.objective))
     y = [given[n] * unit / program.scale(n) if n in given else fmpq(0) for n in program.rows]
     scale = common_denominator([entry for entry in y if entry])
     yield line("multipliers", (entry * scale for entry in y))

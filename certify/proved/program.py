@@ -31,7 +31,7 @@ class Unavailable(CertifyError):
 
 
 class Refusal(CertifyError):
-    """The program did not accept a claim with its hints."""
+    """The program did not accept a claim with its hints, or accepted another."""
 
 
 @dataclass(frozen=True)
@@ -69,7 +69,7 @@ def ask(program: str, question: Question) -> Claim:
     if code == 0 and lines[:1] == ["proved"]:
         return lines[1:]
     if code == 1 and len(lines) == 1 and lines[0].startswith("refused: "):
-        raise Refusal(lines[0].removeprefix("refused: "))
+        raise Refusal(f"the proved checker refuses: {lines[0].removeprefix('refused: ')}")
     said = f" ({lines[-1][:200]})" if lines else ""
     raise Unavailable(f"{program} ended with code {code} and no answer{said}. {HOW_TO_BUILD}")
 

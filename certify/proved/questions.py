@@ -6,7 +6,9 @@ A certificate whose lists do not fit together may raise ValueError or LookupErro
 
 from flint import fmpq
 
-from certify.checker.arithmetic.system import System, dot, primitive, require_room
+from certify.checker.arithmetic.dense import System
+from certify.checker.arithmetic.linear import dot, primitive
+from certify.checker.arithmetic.sizes import require_room
 from certify.checker.problems.reduction import substitute
 from certify.format.certificates import (
     FLOOR,
@@ -47,7 +49,7 @@ def base_system(certificate: Rock) -> System:
             rows[number] = [*rows[number][:-1], rows[number][-1] + shift]
     if (added := certificate.added) is not None:
         rows[len(certificate.problem.b) + 1] = [*added.normal, added.bound]
-    return System(rows, system.dimension)
+    return System(rows, system.width)
 
 
 def _shifts(certificate: Rock, count: int) -> Vector:
@@ -69,10 +71,10 @@ def skeleton_of(certificate: Explicit | Graph | Extension) -> Skeleton:
         system = working_system(certificate.problem, certificate.reduction)
         return Skeleton(system, certificate.bases)
     base = base_system(certificate)
-    rows = {FLOOR: [fmpq(0)] * base.dimension + [fmpq(-1), fmpq(0)]}
+    rows = {FLOOR: [fmpq(0)] * base.width + [fmpq(-1), fmpq(0)]}
     for (number, row), a in zip(base.rows.items(), certificate.a, strict=True):
         rows[number] = [*row[:-1], a, row[-1]]
-    return Skeleton(System(rows, base.dimension + 1), certificate.bases)
+    return Skeleton(System(rows, base.width + 1), certificate.bases)
 
 
 def rock_question(certificate: Explicit) -> Question:
@@ -89,7 +91,7 @@ def tower_question(certificate: Structural) -> Question:
     if any(x.q != 1 for row in base.rows.values() for x in row[:-1]):
         raise ValueError("a normal is not integral")
     heights = heights_of(certificate, base)
-    depth = _or(certificate.stated.depth, len(base.rows) - base.dimension)
+    depth = _or(certificate.stated.depth, len(base.rows) - base.width)
     claim = tower_claim(base, heights, tower.center, tower.epsilon, depth)
     return Question(claim, lambda: tower_hints(base, heights))
 
@@ -117,7 +119,7 @@ def beyond_last_row(system: System) -> Program:
     """The points that satisfy the other rows, and lie on or beyond the last. An added row has
     none."""
     last = max(system.rows)
-    turned = System({**system.rows, last: [-x for x in system.rows[last]]}, system.dimension)
+    turned = System({**system.rows, last: [-x for x in system.rows[last]]}, system.width)
     return Program.of_system(turned, Objective("maximize", [], fmpq(0)))
 
 
@@ -128,7 +130,7 @@ def added_row_question(base: System, added: AddedRow) -> Question:
 
 def _counts(skeleton: Skeleton, stated: Figures) -> tuple[int, int]:
     count = len(skeleton.bases)
-    return _or(stated.vertices, count), _or(stated.edges, count * skeleton.system.dimension // 2)
+    return _or(stated.vertices, count), _or(stated.edges, count * skeleton.system.width // 2)
 
 
 def _or(stated: int | None, found: int) -> int:

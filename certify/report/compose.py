@@ -1,52 +1,60 @@
-"""From the checker's facts to a report."""
+"""From a verified certificate to its report."""
 
-from certify.checker.binding import Match, are_named
-from certify.checker.facts import AnyFacts, ProgramFacts
-from certify.checker.figures import body_of, rock_of
+from certify.audit.findings import Finding, ListedPath
+from certify.audit.stating.optima import program_on_users_rows
+from certify.audit.variables import are_named
+from certify.audit.verified import Verified
+from certify.checker.facts import Facts, present
 from certify.format.certificates import AnyCertificate, Infeasible, Optimal, Unbounded
-from certify.format.numbers import printable
+from certify.format.numbers import first_names, printable
 from certify.report.result import Report
 from certify.report.sentences import sentences
-from certify.report.sentences.inputs import first_names
-from certify.report.values import plain, values
+from certify.report.values import as_json, values
 
 
-def verified(certificate: AnyCertificate, facts: AnyFacts, match: Match | None = None) -> Report:
+def verified(certificate: AnyCertificate, found: Verified, stated: list[Finding]) -> Report:
+    is_program = found.facts.program is not None
     return Report(
         "verified",
         certificate.kind,
-        facts=plain(values(facts, match)),
-        proved=[printable(text) for _, text in sentences(facts, match)],
+        facts=as_json(values(found, stated)),
+        proved=told(stated),
         certificate=certificate,
-        remarks=_order(facts, match),
-        answer=_answer(facts) if isinstance(facts, ProgramFacts) else {},
+        remarks=order_of_variables(found),
+        answer=_answer(program_on_users_rows(found)) if is_program else {},
     )
 
 
-def named_variables(facts: AnyFacts) -> list[str]:
-    """The object's variables, if the user named them."""
-    if (body := body_of(facts)) is None:
-        return []
-    own = len(body.variables) - (rock_of(facts) is not None) - (body.about == "the prism")
-    return body.variables if are_named(body.variables[:own]) else []
+def worded(stated: list[Finding]) -> list[Finding]:
+    """A listed path needs no sentence where it is shown."""
+    return [finding for finding in stated if not isinstance(finding, ListedPath)]
 
 
-def _order(facts: AnyFacts, match: Match | None) -> list[str]:
+def told(stated: list[Finding]) -> list[str]:
+    return [text for _, text in sentences(worded(stated))]
+
+
+def order_of_variables(found: Verified) -> list[str]:
     """A file that names its variables does not show their order. A comparison may have said it."""
-    names = named_variables(facts)
-    if not names or (match and match.own_variables != match.given.variables):
+    match = found.match
+    if match is not None and match.own_variables != match.given.variables:
         return []
-    listed = first_names(names)
-    return [printable(f"Points and objectives list the variables in the order {listed}.")]
+    names = [] if found.facts.polyhedron is None else found.shown(found.facts.polyhedron.variables)
+    if not are_named(names[: len(found.facts.problem.variables)]):
+        return []
+    return [
+        printable(f"Points and objectives list the variables in the order {first_names(names)}.")
+    ]
 
 
-def _answer(facts: ProgramFacts) -> dict[str, dict[str, str]]:
-    answer, names, found = facts.answer, facts.problem.variables, {}
+def _answer(facts: Facts) -> dict[str, dict[str, str]]:
+    """A linear program's point and ray by variable, and its multipliers by row."""
+    answer, names, parts = present(facts.program).answer, facts.problem.variables, {}
     if not isinstance(answer, Infeasible):
-        found["solution"] = dict(zip(names, map(str, answer.point), strict=True))
+        parts["solution"] = dict(zip(names, map(str, answer.point), strict=True))
     if isinstance(answer, Unbounded):
-        found["ray"] = dict(zip(names, map(str, answer.ray), strict=True))
+        parts["ray"] = dict(zip(names, map(str, answer.ray), strict=True))
     else:
         key = "duals" if isinstance(answer, Optimal) else "contradiction"
-        found[key] = {str(row): str(y) for row, y in answer.multipliers if y}
-    return found
+        parts[key] = {str(row): str(y) for row, y in answer.multipliers if y}
+    return parts

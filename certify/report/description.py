@@ -3,9 +3,8 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
-from certify.checker.arithmetic.system import echelon
-from certify.checker.graphs.network import Network
-from certify.checker.problems.body import Body
+from certify.checker.arithmetic.linear import first_independent
+from certify.checker.facts import Facts, present
 from certify.format.numbers import to_fraction
 from certify.format.problem import Problem, Vector
 
@@ -33,27 +32,27 @@ class Description:
         return f"<Description: {', '.join(f'{key}={len(getattr(self, key))}' for key in keys)}>"
 
 
-def irredundant(body: Body) -> Problem:
+def irredundant(facts: Facts) -> Problem:
     """A row for each facet, in the user's order, and then the first independent equations."""
-    columns = [list(column) for column in zip(*body.equations, strict=True)]
-    equations = [body.equations[k] for k in echelon(columns, len(body.equations))]
-    rows = [body.system.rows[number] for number in body.facets] + equations
-    numbers = list(range(len(body.facets) + 1, len(rows) + 1))
-    return Problem(body.variables, [row[:-1] for row in rows], [row[-1] for row in rows], numbers)
+    polyhedron = present(facts.polyhedron)
+    independent = first_independent(polyhedron.equations, polyhedron.system.width + 1)
+    rows = polyhedron.rows(polyhedron.facets) + [polyhedron.equations[k] for k in independent]
+    equations = list(range(len(polyhedron.facets) + 1, len(rows) + 1))
+    normals, bounds = [row[:-1] for row in rows], [row[-1] for row in rows]
+    return Problem(polyhedron.variables, normals, bounds, equations)
 
 
-def generators(body: Body, network: Network) -> Problem:
-    return Problem(
-        body.variables, [], [], points=network.points, rays=network.rays, lines=network.lines
-    )
+def generators(facts: Facts) -> Problem:
+    variables, graph = present(facts.polyhedron).variables, present(facts.graph)
+    return Problem(variables, [], [], points=graph.points, rays=graph.rays, lines=graph.lines)
 
 
-def description(body: Body, network: Network) -> Description:
+def description(facts: Facts) -> Description:
     def fractions(vectors: list[Vector]) -> Fractions:
         return [tuple(map(to_fraction, vector)) for vector in vectors]
 
-    system = irredundant(body)
+    system, graph = irredundant(facts), present(facts.graph)
     rows = fractions([[*normal, bound] for normal, bound in zip(system.A, system.b, strict=True)])
-    vertices, rays, lines = map(fractions, (network.points, network.rays, network.lines))
-    count = len(body.facets)
-    return Description(list(body.variables), vertices, rays, lines, rows[:count], rows[count:])
+    vertices, rays, lines = map(fractions, (graph.points, graph.rays, graph.lines))
+    count = len(rows) - len(system.equations)
+    return Description(list(system.variables), vertices, rays, lines, rows[:count], rows[count:])

@@ -1,22 +1,50 @@
 """A checked certificate's polytope, statements or graph, in other programs' formats."""
 
 import json
+import warnings
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from flint import fmpq
 
-from certify.checker.facts import AnyFacts, ExtensionFacts, PolyhedronFacts, PrismFacts, RockFacts
-from certify.checker.figures import network_of, rock_of, subject_of, whole
+from certify.audit.variables import are_named
+from certify.audit.verified import rows_of_object
+from certify.checker.facts import Facts
 from certify.checker.smt.statements import statements
 from certify.format import numbers
-from certify.format.errors import InputError
-from certify.format.problem import Problem
+from certify.format.errors import InputError, InputWarning
+from certify.format.problem import Problem, require_dense
+from certify.report.description import generators, irredundant
 
 if TYPE_CHECKING:
     import networkx as nx
 
 MOST_POINTS = 10_000  # a larger graph goes without coordinates
+LONGEST_NUMBER = 1000  # characters: lrs and cdd read a number into a buffer of about that size
+
+
+def as_text(facts: Facts, to: str) -> str:
+    """`to` is the name of a format of `certify export`. The facts have what it needs."""
+    if to == "smt2":
+        return to_smt2(facts)
+    if to == "graphml":
+        return to_graphml(facts)
+    problem = {"ine": rows_of_object, "facets": irredundant, "ext": generators}[to](facts)
+    if to == "ine":
+        require_dense(problem)
+    variables = problem.variables if facts.polyhedron is None else facts.polyhedron.variables
+    columns = variables if are_named(facts.problem.variables) else []
+    text = problem_to_ine(problem, comment=_comment(facts), columns=columns)
+    _warn_of_long_numbers(text, facts)
+    return text
+
+
+def _warn_of_long_numbers(text: str, facts: Facts) -> None:
+    longest = max(map(len, text.split()))
+    if longest > LONGEST_NUMBER:
+        advice = "" if facts.rock is None else ". The default explicit build has short numbers"
+        message = f"a number has {longest:,} characters, and lrs and cdd can crash on more than"
+        warnings.warn(f"{message} {LONGEST_NUMBER:,}{advice}", InputWarning, stacklevel=4)
 
 
 def problem_to_ine(
@@ -49,32 +77,17 @@ def problem_to_ine(
     return "\n".join(lines) + "\n"
 
 
-def comment(facts: AnyFacts) -> str:
+def _comment(facts: Facts) -> str:
     """What the columns are, if the object is not the user's own."""
-    if (rock := rock_of(facts)) is None:
+    if facts.rock is None:
         return ""
-    prism = isinstance(subject_of(facts), PrismFacts)
-    what = "The crooked prism over a rock extension" if prism else "A rock extension"
-    of = "the polytope" if rock.shift is None else "the perturbed polytope"
-    return f"{what} of {of}. The last {'columns are z and y' if prism else 'column is z'}."
+    base = "the polytope" if facts.rock.shift is None else "the perturbed polytope"
+    if facts.prism is None:
+        return f"A rock extension of {base}. The last column is z."
+    return f"The crooked prism over a rock extension of {base}. The last columns are z and y."
 
 
-def certified_problem(facts: AnyFacts) -> Problem:
-    """Q, or the prism, in the user's variables and then z (and y); for other kinds, the problem."""
-    found = whole(facts)
-    if isinstance(found, RockFacts | PrismFacts):
-        names = [f"x{j}" for j in range(1, found.body.system.dimension + 1)]
-    elif isinstance(found, PolyhedronFacts) and not found.problem.b:
-        names = found.problem.variables
-    else:
-        return found.problem
-    system = found.body.system
-    rows, equations = list(system.rows.values()), system.equations
-    places = [k for k, number in enumerate(system.rows, 1) if number in equations]
-    return Problem(names, [row[:-1] for row in rows], [row[-1] for row in rows], places)
-
-
-def to_smt2(facts: AnyFacts) -> str:
+def to_smt2(facts: Facts) -> str:
     """One script for each statement, with (reset) between them. Each should answer unsat."""
     scripts = [statement.script() for statement in statements(facts)]
     if not scripts:
@@ -82,18 +95,20 @@ def to_smt2(facts: AnyFacts) -> str:
     return "(reset)\n".join(scripts).replace("×", "x").replace("≥", ">=").replace("′", "'")
 
 
-def to_graph(facts: AnyFacts) -> "nx.Graph":
+def to_graph(facts: Facts) -> "nx.Graph":
     """Nodes 0, 1, … with their tight `rows`, their `depth` if any, and their `point` if few."""
     import networkx as nx
 
-    if (network := network_of(facts)) is None:
+    network = facts.graph
+    if network is None:
         raise InputError("this certificate lists no graph: use an explicit or a graph certificate")
-    graph, own = nx.Graph(), subject_of(facts)
+    graph, paths = nx.Graph(), None
     if network.lines:  # so there is no vertex
         return graph
-    paths = own.paths if isinstance(own, ExtensionFacts) else None
-    if isinstance(rock := whole(facts), RockFacts) and rock.listing is not None:
-        paths = rock.listing.paths
+    if facts.extension is not None:
+        paths = facts.extension.paths
+    elif facts.rock is not None and facts.rock.listing is not None and facts.prism is None:
+        paths = facts.rock.listing.paths
     for index, rows in enumerate(network.vertices):
         graph.add_node(index, rows=rows)
         if paths is not None:
@@ -104,7 +119,7 @@ def to_graph(facts: AnyFacts) -> "nx.Graph":
     return graph
 
 
-def to_graphml(facts: AnyFacts) -> str:
+def to_graphml(facts: Facts) -> str:
     """GraphML has no lists, so rows and points are strings with commas."""
     import networkx as nx
 

@@ -18,13 +18,9 @@ from certify.report.result import Verdict
 def verdict(rows: list[Statement]) -> Verdict:
     """Whether every row came out as docs/corrections.md says: a misprint should be refuted."""
     outcomes = {row.outcome for row in rows}
-    return (
-        "rejected"
-        if "failed" in outcomes
-        else "undecided"
-        if "undecided" in outcomes
-        else "verified"
-    )
+    if "failed" in outcomes:
+        return "rejected"
+    return "undecided" if "undecided" in outcomes else "verified"
 
 
 def as_json(rows: list[Statement]) -> str:

@@ -3,14 +3,11 @@
 import json
 from dataclasses import asdict, dataclass, field
 from fractions import Fraction
-from typing import TYPE_CHECKING, Any, Literal
+from typing import Any, Literal
 
 from certify.format import numbers
 from certify.format.certificates import AnyCertificate
 from certify.format.errors import CertifyError
-
-if TYPE_CHECKING:
-    from certify.audit.claims import Judgement
 
 Verdict = Literal["verified", "rejected", "undecided"]
 _TRUTH = {True: "true", False: "false", None: "undecided"}
@@ -18,6 +15,17 @@ _TRUTH = {True: "true", False: "false", None: "undecided"}
 
 def _fraction(text: str) -> Fraction:
     return numbers.to_fraction(numbers.decode(text))
+
+
+@dataclass(frozen=True)
+class Judgement:
+    """A claim, whether it is true (None: undecided), its sides' values, and why."""
+
+    claim: str
+    truth: bool | None
+    sides: list[str] = field(default_factory=list)
+    comparison: str = ""
+    explanation: list[str] = field(default_factory=list)
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -34,7 +42,7 @@ class Report:
     facts: dict[str, Any] = field(default_factory=dict)
     proved: list[str] = field(default_factory=list)
     smt: list[tuple[str, bool]] = field(default_factory=list)
-    claims: list["Judgement"] = field(default_factory=list)
+    claims: list[Judgement] = field(default_factory=list)
     rule: str | None = None
     reason: str | None = None
     certificate: AnyCertificate | None = None
@@ -79,18 +87,21 @@ class Report:
         words = {True: "confirms", False: "leaves unconfirmed"}
         lines = [*self.proved, *(f"z3 {words[done]} that {title}." for title, done in self.smt)]
         second = self.proved_checker or {}
+        if second.get("reason") not in (None, self.reason):
+            lines.append(f"The proved checker confirms nothing: {second['reason']}.")
         lines += [f"The proved checker confirms: {text}" for text in second.get("covered", [])]
         lines += [f"The proved checker does not cover: {t}" for t in second.get("not_covered", [])]
         return lines + self.remarks
 
     def _judgements(self) -> list[tuple[str, list[str]]]:
-        return [
-            (
-                f'Claim "{c.claim}" is {_TRUTH[c.truth]}{c.comparison and ": "}{c.comparison}',
-                c.explanation,
+        """Each claim's line, and its explanation."""
+        found = []
+        for claim in self.claims:
+            values = f": {claim.comparison}" if claim.comparison else ""
+            found.append(
+                (f'Claim "{claim.claim}" is {_TRUTH[claim.truth]}{values}', claim.explanation)
             )
-            for c in self.claims
-        ]
+        return found
 
     def __str__(self) -> str:
         """One line for each fact proved, the claims, and last the verdict in capitals."""

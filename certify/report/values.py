@@ -1,155 +1,143 @@
-"""The facts as the values of `Report.facts`."""
+"""The facts as the values of `Report.facts`. docs/commands.md lists the keys."""
 
-from dataclasses import replace
 from typing import Any
 
 from flint import fmpq
 
-from certify.audit.witnesses import vertex_point
-from certify.checker import facts as kinds
-from certify.checker.arithmetic.system import primitive
-from certify.checker.binding import Match
-from certify.checker.facts import AnyFacts
-from certify.checker.figures import body_of, figures, network_of, rock_of, subject_of, whole
-from certify.format.problem import Vector
+from certify.audit import findings as f
+from certify.audit.stating.figures import vertex_in_graph
+from certify.audit.verified import Verified
+from certify.checker.facts import Facts, RockFacts, present
+from certify.checker.figures import upper_bounds, whose
+from certify.format.figures import SIZES_OF_P, Figure
+from certify.format.references import Owner
 
 
-def values(facts: AnyFacts, match: Match | None = None) -> dict[str, Any]:
+class _Values:
     """`about` says whose each figure is, and `bounds` lists those that are only bounds."""
-    subject, rock, exact = subject_of(facts), rock_of(facts), figures(facts)
-    found: dict[str, Any] = {}
-    about: dict[str, str] = {}
-    bounds: list[str] = []
 
-    def enter(whose: str, bound: bool = False, /, **entries: object) -> None:
-        found.update(entries)
-        about.update(dict.fromkeys(entries, whose))
-        bounds.extend(entries if bound else ())
+    def __init__(self) -> None:
+        self.entries: dict[str, Any] = {}
+        self.about: dict[str, str] = {}
+        self.bounds: list[str] = []
 
-    for name, figure in exact.items():
-        if figure.exact and not (rock and name == "depth"):
-            enter(figure.about, **{name: figure.value})
-    if (limit := figures(_unmeasured(subject)).get("diameter")) is not None:
-        enter(limit.about, True, diameter_bound=limit.value)
-    if rock is not None:
-        whose = exact["dimension"].about
-        enter(whose, simple=found.get("simple"))
-        enter("Q", rows=len(rock.rock.system.rows), perturbed=rock.shift is not None)
-    if rock is not None and not isinstance(subject, kinds.PrismFacts):
-        tight = rock.listing is not None and rock.listing.least_depth == rock.depth_bound
-        enter("Q", not tight, depth=rock.depth_bound)
-        enter("Q", epsilon=rock.rock.epsilon)
-        if rock.listing is None:
-            enter("Q", True, distance_bound=rock.reach)
-            found["depth_is_bound"] = True
-        else:
-            enter("Q", True, depth_lower_bound=rock.listing.least_depth)
-        if "depth" in facts.routes:
-            enter("Q", shortest_depth=exact["depth"].value)
-    match subject:
-        case kinds.AscentFacts():
-            enter(subject.rock.base, start=subject.start)
-        case kinds.PrismFacts(objective=goal):
-            enter(subject.rock.base, start=subject.start, end=subject.end)
-            found.update(status="optimal", sense=goal.sense, objective=goal.c, c_y=subject.c_y)
-        case kinds.ExtensionFacts(top=top):
-            concentrated = top is not None and top.concentrated
-            enter("Q", tops=subject.paths.lengths.count(0), concentrated=concentrated)
-            if top is not None:
-                enter("Q", top=top.point, least_epsilon_squared=top.least)
-        case kinds.ProgramFacts():
-            found |= _program(subject)
-    if isinstance(facts, kinds.AuditFacts):
-        if facts.objective is not None and isinstance(subject, kinds.PrismFacts):
-            found |= {f"path_{key}": found.pop(key) for key in ("end", "sense", "objective")}
-            about["path_end"] = about.pop("end")
-        found |= _audit(facts)
-    if (body := body_of(facts)) is not None:
-        found["coordinates"] = [body.variables[j - 1] for j in body.kept]
-    found |= _spare(facts, match)
-    return found | {"about": about, "bounds": bounds}
+    def figure(self, key: str, value: object, about: str, *, is_bound: bool = False) -> None:
+        self.entries[key], self.about[key] = value, about
+        if is_bound:
+            self.bounds.append(key)
 
 
-def _unmeasured(facts: AnyFacts) -> AnyFacts:
-    if isinstance(facts, kinds.AscentFacts):
-        return _unmeasured(facts.rock)
-    return replace(facts, routes={})
+def values(verified: Verified, stated: list[f.Finding]) -> dict[str, Any]:
+    facts, found = verified.facts, _Values()
+    for figure, value in verified.figures.items():
+        if figure not in SIZES_OF_P:
+            is_rocks_depth = figure is Figure.DEPTH and facts.rock is not None
+            key = "shortest_depth" if is_rocks_depth else figure.key
+            found.figure(key, value, whose(facts, figure))
+    bound = upper_bounds(facts).get(Figure.DIAMETER)
+    if bound is not None:
+        found.figure("diameter_bound", bound, facts.name, is_bound=True)
+    if facts.rock is not None:
+        _add_rock(found, facts, facts.rock)
+    if facts.path is not None:
+        _add_path(found, facts)
+    if facts.program is not None:
+        _add_program(found, facts)
+    for finding in stated:
+        _add_finding(found, verified, finding)
+    for key, vertex in ("from", facts.start), ("to", facts.end):
+        if vertex is not None:
+            found.entries[key] = vertex_in_graph(verified, vertex).point
+    if facts.polyhedron is not None:
+        metric = verified.metric(facts.polyhedron)
+        found.entries["coordinates"] = [*metric.free, *filter(None, [metric.height])]
+    return {**found.entries, "about": found.about, "bounds": found.bounds}
 
 
-def _program(facts: kinds.ProgramFacts) -> dict[str, Any]:
-    found: dict[str, Any] = {"status": facts.optimum.status}
-    if facts.optimum.status == "optimal":
-        found["constant"] = facts.objective.constant
-    if facts.phases is not None:
-        found["phases"] = [
+def _add_rock(found: _Values, facts: Facts, rock: RockFacts) -> None:
+    """`depth` is along the certificate's own paths. Of a prism's Q, only two keys are given."""
+    found.figure("simple", found.entries.get("simple"), facts.name)
+    found.figure("rows", len(rock.rock.system.rows), "Q")
+    found.figure("perturbed", rock.shift is not None, "Q")
+    if facts.prism is not None:
+        return
+    is_exact = rock.listing is not None and rock.listing.least_depth == rock.depth_bound
+    found.figure("depth", rock.depth_bound, "Q", is_bound=not is_exact)
+    found.figure("epsilon", rock.rock.epsilon, "Q")
+    if rock.listing is None:
+        found.figure("distance_bound", rock.reach, "Q", is_bound=True)
+        found.entries["depth_is_bound"] = True
+    else:
+        found.figure("depth_lower_bound", rock.listing.least_depth, "Q", is_bound=True)
+
+
+def _add_path(found: _Values, facts: Facts) -> None:
+    base, prism = present(facts.rock).base, facts.prism
+    found.figure("start", present(facts.path).start, base)
+    if prism is None:
+        return
+    prefix = "" if facts.objective is None else "path_"  # an audit has an objective of its own
+    found.figure(f"{prefix}end", prism.end, base)
+    found.entries[f"{prefix}sense"] = prism.objective.sense
+    found.entries[f"{prefix}objective"] = prism.objective.c
+    found.entries.update(status="optimal", c_y=prism.c_y)
+
+
+def _add_program(found: _Values, facts: Facts) -> None:
+    status, phases = present(facts.optimum).status, present(facts.program).phases
+    found.entries["status"] = status
+    if status == "optimal":
+        found.entries["constant"] = present(facts.objective).constant
+    if phases is not None:
+        found.entries["phases"] = [
             {
                 "phase": phase.name,
                 "dimension": phase.dimension,
                 "pivots": len(phase.stops) - 1,
                 "diameter_bound": phase.diameter_bound,
             }
-            for phase in facts.phases
+            for phase in phases
         ]
-    return found
 
 
-def _audit(facts: kinds.AuditFacts) -> dict[str, Any]:
-    found: dict[str, Any] = {}
-    if (goal := facts.objective) is not None and facts.optimum is not None:
-        found.update(status=facts.optimum.status, sense=goal.sense, objective=goal.c)
-        found.update(
-            {"ray": facts.optimum.ray} if facts.optimum.ray else {"constant": goal.constant}
-        )
-    body, network = body_of(facts), network_of(facts)
-    if body is None or network is None:
-        return found
-    for key, vertex in (("from", facts.start), ("to", facts.end)):
-        if vertex is not None:
-            found[key] = vertex_point(body, network.vertices[vertex])
-    paths = {name: path for name, path in facts.routes.items() if name not in ("diameter", "depth")}
-    for name, path in paths.items():
-        short = len(path) < 100
-        points = [
-            vertex_point(body, network.vertices[v]) if short else network.points[v] for v in path
-        ]
-        found.setdefault("paths", {})[name] = points
-    return found
+def _add_finding(found: _Values, verified: Verified, finding: f.Finding) -> None:
+    """The keys that hold points or row numbers, which a finding has in the user's terms."""
+    match finding:
+        case f.Tops(count=count, point=point):
+            found.figure("tops", count, "Q")
+            found.figure("concentrated", False, "Q")
+            if point is not None:
+                found.figure("top", point, "Q")
+        case f.EpsilonRange():
+            found.figure("concentrated", not finding.is_empty, "Q")
+            found.figure("least_epsilon_squared", finding.least.value, "Q")
+        case f.OptimumOn(objective=objective, value=value):
+            status = "unbounded" if value is None else "optimal"
+            found.entries.update(status=status, sense=objective.sense, objective=objective.c)
+            if value is not None:
+                found.entries["constant"] = objective.constant
+        case f.ImprovingRay(ray=ray):
+            found.entries["ray"] = ray
+        case f.ListedPath(figure=figure, points=points):
+            found.entries.setdefault("paths", {})[figure.key] = points
+        case f.RedundantRows(about=about, rows=rows) if _are_users_rows(rows.owner, verified):
+            found.figure("redundant_rows", list(rows.numbers), about)
+        case f.RedundantGenerators(about=about, points=points, rays=rays):
+            found.figure("redundant_points", points, about)
+            found.figure("redundant_rays", rays, about)
+            if not verified.facts.problem.rays:
+                found.figure("redundant_rows", points, about)
 
 
-def _spare(facts: AnyFacts, match: Match | None) -> dict[str, Any]:
-    """What can be left out of the user's description, by the input's numbers if there is one."""
-    rock, own = rock_of(facts), whole(facts)
-    if rock is not None:
-        problem, body = rock.reduced.problem, rock.base_body
-    elif isinstance(own, kinds.PolyhedronFacts):
-        problem, body = own.problem, own.body
-    else:
-        return {}
-    if match is not None and not match.same_rows and body.about == "P":
-        if match.body is None:
-            return {}
-        problem, body = match.given, match.body
-    if not problem.points:
-        return {"redundant_rows": body.redundant(problem.equations)}
-    if not isinstance(own, kinds.PolyhedronFacts) or own.network is None or own.lines:
-        return {}
-    found = {
-        "redundant_points": _unused(problem.points, own.network.points),
-        "redundant_rays": _unused(list(map(primitive, problem.rays)), own.network.rays),
-    }
-    return found if problem.rays else {**found, "redundant_rows": found["redundant_points"]}
+def _are_users_rows(owner: Owner, verified: Verified) -> bool:
+    """Beside an input, these are its rows; and otherwise those of the file that was examined."""
+    return owner in (Owner.FILE, Owner.INPUT) or (owner is Owner.Q and verified.match is None)
 
 
-def _unused(given: list[Vector], needed: list[Vector]) -> list[int]:
-    """The numbers of the given vectors, without the first copy of each that is needed."""
-    first = {str(vector): number for number, vector in reversed(list(enumerate(given, 1)))}
-    return sorted(set(range(1, len(given) + 1)) - {first[str(vector)] for vector in needed})
-
-
-def plain(value: Any) -> Any:
-    """Derived figures as JSON values."""
+def as_json(value: Any) -> Any:
+    """With rationals as strings."""
     if isinstance(value, dict):
-        return {key: plain(item) for key, item in value.items()}
+        return {key: as_json(item) for key, item in value.items()}
     if isinstance(value, list):
-        return list(map(plain, value))
+        return list(map(as_json, value))
     return str(value) if isinstance(value, fmpq) else value

@@ -5,12 +5,16 @@ from flint import fmpq
 from msgspec.structs import replace
 
 import certify
-from certify.api import building, surveying
-from certify.builder import errors
-from certify.builder.polyhedra import certificates, comparison, plans, points
-from certify.builder.presolve import working
-from certify.builder.walks import solve
-from certify.format.certificates import Comparison, Figures, Infeasible, Polyhedron
+from certify.builder.planning import proposals
+from certify.builder.planning import witnesses as plans
+from certify.builder.planning.advice import Proposal
+from certify.builder.polyhedra import certificates, comparison, points
+from certify.builder.presolve import affine, working
+from certify.builder.rocks import rock as rocks
+from certify.builder.walks import paths, solve
+from certify.format import obstacles
+from certify.format.certificates import AffineMap, Comparison, Figures, Infeasible, Polyhedron, Span
+from tests.support import GALLERY
 
 CUBE, SIMPLEX = certify.example("cube", 3), certify.example("simplex", 3)
 SQUARE = certify.example("cube", 2)
@@ -49,7 +53,7 @@ SURVEYS = [
     lambda: certify.describe(CUBE),
     lambda: certify.to_networkx(CUBE),
     lambda: certify.build(CORNERS),
-    lambda: certify.check(certify.build(SIMPLEX), input=CORNERS, smt="off"),
+    lambda: certify.check(GALLERY / "cube-3.cert.json", input=CORNERS, smt="off"),
 ]
 
 
@@ -62,7 +66,7 @@ def test_a_list_of_another_polytope_s_vertices(call, kind, monkeypatch):
         "rock": lambda: certify.build(CUBE),
         "broken": lambda: replace(c := certify.judge(CUBE).certificate, bases=c.bases[1:]),
     }[kind]()
-    lie(monkeypatch, plans.Planner, "listings", [plans.Plan(other)])
+    proposing(monkeypatch, other)
     unconfirmed(call)
 
 
@@ -88,11 +92,11 @@ def test_a_builder_that_changes_the_problem_in_place(monkeypatch):
 @pytest.mark.parametrize(
     "obstacle",
     [
-        errors.Empty([(1, ONE), (4, ONE)]),
-        errors.Unbounded([ZERO] * 3, [ONE, ZERO, ZERO]),
-        errors.Unbounded([ZERO] * 3, [ZERO] * 3),
-        errors.NotSimple([ONE] * 3),
-        errors.SinglePoint(),
+        obstacles.Empty([(1, ONE), (4, ONE)]),
+        obstacles.Unbounded([ZERO] * 3, [ONE, ZERO, ZERO]),
+        obstacles.Unbounded([ZERO] * 3, [ZERO] * 3),
+        obstacles.NotSimple([ONE] * 3),
+        obstacles.SinglePoint(),
     ],
 )
 @pytest.mark.parametrize("where", ["presolve", "rock", "plans"])
@@ -101,14 +105,14 @@ def test_a_false_obstacle(obstacle, where, monkeypatch):
         lie(monkeypatch, plans, "presolve", obstacle)
         unconfirmed(lambda: certify.judge(CUBE))
         return
-    module, name = (working, "presolve") if where == "presolve" else (building, "build_rock")
+    module, name = (working, "presolve") if where == "presolve" else (rocks, "build_rock")
     lie(monkeypatch, module, name, obstacle)
     unconfirmed(lambda: certify.build(CUBE))
 
 
 def test_redundant_rows_at_a_vertex_do_not_make_it_not_simple(monkeypatch):
     padded = certify.polytope([*CUBE.A, [1, 1, 1]], [*CUBE.b, 3])
-    lie(monkeypatch, building, "build_rock", errors.NotSimple([ONE] * 3))
+    lie(monkeypatch, rocks, "build_rock", obstacles.NotSimple([ONE] * 3))
     unconfirmed(lambda: certify.build(padded))
 
 
@@ -118,19 +122,18 @@ def test_redundant_rows_at_a_vertex_do_not_make_it_not_simple(monkeypatch):
         ({}, lambda: certify.build(SIMPLEX)),
         ({"check": False}, lambda: certify.build(SIMPLEX)),
         ({}, lambda: certify.build(CUBE, kind="structural", perturb=True)),
+        ({"kind": "explicit"}, lambda: certify.build(CUBE, kind="structural")),
         ({"epsilon": "1/7"}, lambda: certify.build(CUBE)),
         ({"center": ["1/7", 0, 0]}, lambda: certify.build(CUBE)),
     ],
 )
 def test_another_rock(asked, made, monkeypatch):
-    lie(monkeypatch, building, "build_rock", made())
+    lie(monkeypatch, rocks, "build_rock", made())
     unconfirmed(lambda: certify.build(CUBE, **asked))
 
 
 def test_rows_of_other_points(monkeypatch):
-    other = surveying.prepare(
-        certify.polytope(points=[*CORNERS.points, [1, 1, 1]]), surveying.Workers()
-    )
+    other = points.by_bases(certify.polytope(points=[*CORNERS.points, [1, 1, 1]]), None)
     lie(monkeypatch, points, "with_hull", other)
     unconfirmed(lambda: certify.build(CORNERS, perturb=True))
 
@@ -148,13 +151,13 @@ def test_rows_of_other_points(monkeypatch):
 )
 def test_another_path(made, monkeypatch):
     rock = certify.build(CUBE)
-    lie(monkeypatch, building, "build_path", made(rock).certificate)
+    lie(monkeypatch, paths, "build_path", made(rock).certificate)
     unconfirmed(lambda: certify.find_path(rock, [1, 2, 3], maximize=[1, 2, 3]))
 
 
 def test_another_path_on_a_page(monkeypatch, tmp_path):
     rock = certify.build(CUBE, kind="structural")
-    lie(monkeypatch, building, "build_path", certify.find_path(rock, [4, 5, 6]).certificate)
+    lie(monkeypatch, paths, "build_path", certify.find_path(rock, [4, 5, 6]).certificate)
     unconfirmed(lambda: certify.show(rock, tmp_path / "page.html", start=[1, 2, 3]))
     assert not list(tmp_path.iterdir())
 
@@ -170,12 +173,9 @@ def test_another_path_on_a_page(monkeypatch, tmp_path):
 )
 def test_the_answer_to_another_program(change, monkeypatch):
     other = certify.solve(change(PROGRAM), direct=True).certificate
-    for module, name in (
-        (building, "solve_directly"),
-        (building, "solve_by_reduction"),
-        (solve, "solve_directly"),
-    ):
-        lie(monkeypatch, module, name, other)
+    by_reduction = certify.solve(change(PROGRAM)).certificate
+    lie(monkeypatch, solve, "solve_directly", other)
+    lie(monkeypatch, solve, "solve_by_reduction", by_reduction)
     unconfirmed(lambda: certify.solve(PROGRAM))
     unconfirmed(lambda: certify.solve(PROGRAM, direct=True))
     unconfirmed(lambda: certify.judge(PROGRAM, "value = 250"))
@@ -206,9 +206,106 @@ def test_a_lie_about_an_extension(which, monkeypatch):
     wide = certify.polytope(SQUARE.A, [2] * 4)
     pairs = {"q": (CUBE, SQUARE), "base": (PYRAMID, wide)}
     found = (
-        errors.Empty([(1, ONE)]) if which == "empty" else errors.Unbounded([ZERO] * 3, [ONE] * 3)
+        obstacles.Empty([(1, ONE)])
+        if which == "empty"
+        else obstacles.Unbounded([ZERO] * 3, [ONE] * 3)
     )
     if which in pairs:
         found = certificates.build_extension(*map(working.presolve, pairs[which]))
     lie(monkeypatch, certificates, "build_extension", found)
     unconfirmed(lambda: certify.judge(PYRAMID, extension_of=SQUARE))
+
+
+def proposing(monkeypatch, certificate):
+    lie(monkeypatch, proposals, "propose", Proposal(certificate))
+
+
+ASKED = {"start": [1, 2, 3], "end": [4, 5, 6], "maximize": [1, 2, 3]}
+
+
+@pytest.mark.parametrize("subject", [lambda: CUBE, lambda: certify.build(CUBE)])
+@pytest.mark.parametrize(
+    "other",
+    [{"start": [1, 2, 6]}, {"end": [1, 2, 6]}, {"maximize": [1, 2, 4]}, {"maximize": None}],
+)
+def test_an_audit_of_other_vertices_or_another_objective(subject, other, monkeypatch):
+    given = subject()
+    proposing(monkeypatch, certify.judge(given, **ASKED | other).certificate)
+    unconfirmed(lambda: certify.judge(given, **ASKED))
+
+
+@pytest.mark.parametrize("unasked", [["start", "end"], ["end"], ["maximize"]])
+def test_an_audit_of_what_nobody_asked(unasked, monkeypatch):
+    proposing(monkeypatch, certify.judge(CUBE, **ASKED).certificate)
+    unconfirmed(lambda: certify.judge(CUBE, **ASKED | dict.fromkeys(unasked)))
+
+
+def test_an_audit_of_another_certificate(monkeypatch):
+    given = certify.build(CUBE)
+    proposing(monkeypatch, certify.build(CUBE, epsilon="1/9"))
+    unconfirmed(lambda: certify.judge(given, "bits < 9"))
+
+
+@pytest.mark.parametrize("claims", [(), ("distance = 3",)])
+def test_a_figure_that_is_left_out_is_undecided(claims, monkeypatch):
+    proposing(monkeypatch, certify.judge(CUBE).certificate)
+    report = certify.judge(CUBE, *claims, start=[1, 2, 3], end=[4, 5, 6])
+    assert report.verdict == "undecided" and "derived no exact value of distance" in str(report)
+
+
+def test_an_export_needs_what_it_asked_for(monkeypatch):
+    proposing(monkeypatch, Span("certify", 2, Figures(), CORNERS))
+    unconfirmed(lambda: certify.export(CORNERS, "facets"))
+    unconfirmed(lambda: certify.describe(CORNERS))
+
+
+def test_a_direct_answer_is_no_run_of_the_reduction(monkeypatch):
+    proposing(monkeypatch, certify.solve(PROGRAM, direct=True).certificate)
+    unconfirmed(lambda: certify.solve(PROGRAM))
+
+
+def test_a_refutation_of_another_extension_refutes_nothing(monkeypatch):
+    other = certificates.build_extension(working.presolve(CUBE), working.presolve(SQUARE))
+    proposing(monkeypatch, other)
+    unconfirmed(lambda: certify.judge(PYRAMID, extension_of=SQUARE))
+
+
+def test_a_ray_does_not_stop_an_audit(monkeypatch):
+    lie(monkeypatch, proposals, "propose", obstacles.Unbounded([ZERO], [ONE]))
+    unconfirmed(lambda: certify.judge(certify.polytope([[-1]], [0])))
+
+
+FOUR_POINTS = certify.polytope(points=[[0, 0], [1, 0], [0, 1], [1, 1]])
+
+
+def with_other_rows(change):
+    """A true certificate about the square's four points, on rows of the builder's own choice."""
+    honest = certify.judge(FOUR_POINTS).certificate.problem
+    rows = change([[*normal, bound] for normal, bound in zip(honest.A, honest.b, strict=True)])
+    problem = replace(honest, A=[row[:-1] for row in rows], b=[row[-1] for row in rows])
+    return certificates.build_graph(points.with_hull(problem, []))
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        lambda rows: rows + [[ONE, ONE, fmpq(bound)] for bound in (5, 6, 7)],
+        lambda rows: rows[::-1],
+        lambda rows: [*rows[:3], [2 * entry for entry in rows[3]]],
+    ],
+)
+def test_no_figure_and_no_row_number_depends_on_the_rows_chosen_for_points(change, monkeypatch):
+    chosen = with_other_rows(change)
+    assert [c.truth for c in certify.judge(chosen, "m = 7", "m = 4").claims] == [False, True]
+    proposing(monkeypatch, chosen)
+    unconfirmed(lambda: certify.judge(FOUR_POINTS, "m = 7"))
+
+
+def test_no_figure_depends_on_the_variables_that_the_builder_keeps(monkeypatch):
+    """On x = 1000·y, the facet y ≤ 1 has 1 bit in y, and 10 bits in x."""
+    segment = certify.polytope([[1, -1000], [0, 1], [0, -1]], [0, 1, 0], equations=[1])
+    assert certify.judge(segment, "bits = 1")
+    keeping_x = AffineMap([1], [ZERO, ZERO], [[ONE], [fmpq(1, 1000)]])
+    lie(monkeypatch, affine, "parametrize", keeping_x)
+    unconfirmed(lambda: certify.judge(segment, "bits = 10"))
+    unconfirmed(lambda: certify.build(segment))

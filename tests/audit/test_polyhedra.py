@@ -8,7 +8,8 @@ import pytest
 from msgspec.structs import replace
 
 import certify
-from certify.builder.polyhedra import certificates, plans, points
+from certify.builder.planning import witnesses as plans
+from certify.builder.polyhedra import certificates, points
 from certify.builder.presolve.working import presolve
 from certify.format.certificates import Figures, Polyhedron
 from tests.audit import peer

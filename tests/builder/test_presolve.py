@@ -6,13 +6,13 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import certify
-from certify.builder import errors
 from certify.builder.enumeration.enclosure import enclose
 from certify.builder.enumeration.estimate import vertices_exceed
 from certify.builder.linear import dot
 from certify.builder.presolve import redundancy
 from certify.builder.presolve.screen import Screen
 from certify.builder.presolve.working import facet_witness, presolve
+from certify.format import obstacles
 from tests.builder.strategies import polytopes, systems
 from tests.soundness import referee
 from tests.soundness.specimens import as_json, hull, system
@@ -22,7 +22,7 @@ def assert_witnessed(rows, equations):
     """Presolve a system, and test its witnesses on the spot. Returns the rows that are kept."""
     try:
         start = presolve(system(rows, equations=equations), bounded=False)
-    except errors.Empty as empty:
+    except obstacles.Empty as empty:
         named, weights = zip(*empty.multipliers, strict=True)
         assert all(y > 0 or n in equations for n, y in empty.multipliers)
         *normal, bound = (dot(weights, x) for x in zip(*(rows[n - 1] for n in named), strict=True))
@@ -57,7 +57,7 @@ def test_any_system_is_audited_right_or_refused_with_a_witness(case):
     sides = rows + [[-x for x in rows[n - 1]] for n in equations]
     try:
         start = presolve(problem)
-    except errors.Unbounded as error:
+    except obstacles.Unbounded as error:
         assert any(error.ray)
         assert all(dot(r[:-1], error.point) <= r[-1] and dot(r[:-1], error.ray) <= 0 for r in sides)
         return

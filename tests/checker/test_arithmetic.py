@@ -10,10 +10,10 @@ import pytest
 from flint import fmpq
 
 import certify
-from certify.checker.arithmetic.rows import Program
-from certify.checker.arithmetic.system import read_system
-from certify.checker.graphs.adjacency import _ridge_ranks, check_adjacency
-from certify.checker.graphs.bases import _check_orientation
+from certify.checker.arithmetic.inequalities import SparseSystem
+from certify.checker.bases.neighbours import _ridge_codes, check_adjacency
+from certify.checker.bases.vertices import _check_orientation
+from certify.checker.problems.shape import dense_system
 from certify.checker.rules import Rejection
 from certify.format import limits
 
@@ -26,7 +26,7 @@ def test_ridges_are_ranked_in_the_combinatorial_number_system(rows, size):
     pools = [sorted(rng.sample(range(rows), min(rows, size + 1))) for _ in range(3)]
     pools.append(range(max(0, rows - size - 1), rows))
     bases = [basis for pool in pools for basis in combinations(pool, size)]
-    assert _ridge_ranks(np.array(bases), rows).tolist() == [
+    assert _ridge_codes(np.array(bases), rows).tolist() == [
         [sum(comb(r, k) for k, r in enumerate(b[:p] + b[p + 1 :], 1)) for p in range(size)]
         for b in bases
     ]
@@ -35,24 +35,24 @@ def test_ridges_are_ranked_in_the_combinatorial_number_system(rows, size):
 def test_the_largest_rank_does_not_overflow_near_63_bits():
     for rows in range(62, 86):
         for size in range(2, rows + 1):
-            ranks = _ridge_ranks(np.arange(rows - size, rows)[None], rows)
+            ranks = _ridge_codes(np.arange(rows - size, rows)[None], rows)
             assert int(ranks[0, 0]) == comb(rows, size - 1) - 1
 
 
 def test_too_large_a_table_of_ranks_is_refused(monkeypatch):
     monkeypatch.setattr(limits, "MAX_TOTAL_BITS", 10**5)
     with pytest.raises(certify.LimitError):
-        _ridge_ranks(np.array([range(30)]), 300)
+        _ridge_codes(np.array([range(30)]), 300)
 
 
 @pytest.mark.parametrize("signs", list(product([1, -1], repeat=3)))
 def test_two_bases_overlap_just_when_their_own_rows_are_on_one_side(signs):
     """The normals times (*signs, 1) add up to 0, so rows of unlike signs are on one side."""
     normals = [[1, 0, 0], [0, 1, 0], [0, 0, 1], [-sign for sign in signs]]
-    system = read_system(certify.polytope(normals, [0] * 4))
+    system = dense_system(certify.polytope(normals, [0] * 4))
     adjacency = check_adjacency(system, list(combinations(range(1, 5), 3)))
     for (one, left), (two, right) in combinations(enumerate((*signs, 1), 1), 2):
-        same = np.isin(adjacency.bases, [one, two]) & np.isin(adjacency.beyond, [one, two])
+        same = np.isin(adjacency.rows, [one, two]) & np.isin(adjacency.further, [one, two])
         with nullcontext() if left == right else pytest.raises(Rejection, match="overlap"):
             _check_orientation(system, adjacency, same)
 
@@ -64,8 +64,8 @@ def test_a_common_scale_changes_no_slack_and_no_combination(denominators, room, 
     values = [fmpq(top, q) for top, q in zip((1, -5, 7), denominators, strict=True)]
     row = {0: fmpq(3), 1: fmpq(2), 2: fmpq(1), 3: fmpq(-1)}
     product = 2 * values[0] + values[1] - values[2]
-    one = Program({1: row}, 3, frozenset())
+    one = SparseSystem({1: row}, 3, frozenset())
     assert (one.slacks(values), one.slacks(values, 0)) == ({1: 3 - product}, {1: -product})
-    three = Program(dict.fromkeys((1, 2, 3), row), 3, frozenset({2}))
+    three = SparseSystem(dict.fromkeys((1, 2, 3), row), 3, frozenset({2}))
     total = {j: sum(values) * entry for j, entry in row.items() if sum(values)}
     assert three.combine(list(enumerate(values, 1)), "dual") == total

@@ -8,7 +8,7 @@ import pytest
 
 import certify
 from certify.checker.graphs import diameter as search
-from certify.checker.graphs.network import Network
+from certify.checker.graphs.graph import Graph, distinct_edges
 from certify.checker.workers import Workers
 from certify.format import limits
 
@@ -41,12 +41,14 @@ def with_diameter(make, *arguments):
 
 def network(graph):
     tails, heads = np.array([*graph.to_directed().edges], dtype=np.int32).reshape(-1, 2).T
-    return Network([(v,) for v in sorted(graph)], tails, heads, list)
+    return Graph(
+        [(v,) for v in sorted(graph)], lambda: distinct_edges(tails, heads, len(graph)), list
+    )
 
 
 def farthest(graph, workers=None):
     """The diameter and its ends, from a path that does run along edges."""
-    path = search.diameter(network(graph), workers or Workers())
+    path = search.farthest_apart(network(graph), workers or Workers())
     assert nx.is_path(graph, path)
     return len(path) - 1, path[0], path[-1]
 
@@ -90,7 +92,7 @@ def test_each_source_of_a_batch_has_its_own_bit():
     """On a path, with the columns of each vertex's next and previous one."""
     every = np.arange(130)
     columns = [np.minimum(every + 1, 129), np.maximum(every - 1, 0)]
-    reach, record = search._search((130, columns, every, every))
+    reach, record = search._search(search._Search(search._Neighbours(every, columns), every, every))
     assert (reach.tolist(), record) == ([max(v, 129 - v) for v in range(130)], (129, 0, 129))
 
 
@@ -103,7 +105,7 @@ def test_a_search_of_many_batches_takes_more_of_them_at_once(monkeypatch):
 
 def test_a_tree_towards_a_vertex_has_the_distances():
     graph, _ = with_diameter(sparse_graph, 3, 60)
-    lengths = network(graph).towards(7).lengths
+    lengths = network(graph).shortest_paths_to(7).lengths
     assert dict(enumerate(lengths)) == nx.single_source_shortest_path_length(graph, 7)
 
 

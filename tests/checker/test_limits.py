@@ -9,8 +9,9 @@ import sys
 import numpy as np
 import pytest
 
-from certify.checker.graphs.incidence import Meter, faces
-from certify.checker.verify import verify
+from certify.checker.cones.budget import Budget
+from certify.checker.cones.facets import cone_facets
+from certify.checker.verify import Checker
 from certify.checker.workers import Workers
 from certify.format import limits
 from certify.format.errors import LimitError
@@ -200,13 +201,13 @@ def test_the_powers_of_a_long_ratio_are_refused_before_they_are_taken(monkeypatc
     assert report.reason == "4 numbers of 2,000 bits each are past the limits"
 
 
-def test_a_meter_allows_just_its_work_its_rays_and_its_room():
-    meter, room = Meter(10, most_rays=4), limits.MAX_TOTAL_BITS // 16
-    meter.spend(7, 4, room)
-    meter.spend(3, 4)
+def test_a_budget_allows_just_its_work_its_rays_and_its_room():
+    budget, room = Budget(10, most_rays=4), limits.MAX_TOTAL_BITS // 16
+    budget.spend(7, 4, room)
+    budget.spend(3, 4)
     for spending in [(1, 4), (0, 5), (0, 4, room + 1)]:
         with pytest.raises(LimitError, match=TOO_MUCH.format(spending[1])):
-            Meter(meter.left, most_rays=4).spend(*spending)
+            Budget(budget.words_left, most_rays=4).spend(*spending)
 
 
 @pytest.mark.parametrize(
@@ -221,13 +222,13 @@ def test_a_meter_allows_just_its_work_its_rays_and_its_room():
 )
 def test_every_double_description_keeps_to_the_budget(name):
     with pytest.raises(LimitError, match="the double description passed its limit"):
-        verify(decoded(specimen(name)), Workers(budget=1000))
+        Checker(Workers(budget=1000)).verify(decoded(specimen(name)))
 
 
 def test_a_short_text_with_2_to_the_40_vertices_ends_at_the_budget():
     rows = [[*(sign * (i == j) for j in range(40)), 1] for i in range(40) for sign in (1, -1)]
     with pytest.raises(LimitError, match="intermediate rays"):
-        verify(decoded(polyhedron(problem(rows))), Workers(budget=10**8))
+        Checker(Workers(budget=10**8)).verify(decoded(polyhedron(problem(rows))))
 
 
 def test_a_structural_rock_is_listed_only_while_its_numbers_are_short(monkeypatch):
@@ -245,12 +246,12 @@ def test_a_structural_rock_is_listed_only_while_its_numbers_are_short(monkeypatc
 
 def test_repeated_points_cost_work_in_proportion():
     def work(count):
-        meter, on = (
-            Meter(10**9),
+        budget, on = (
+            Budget(10**9),
             np.tile(np.eye(4, dtype=bool) | np.eye(4, dtype=bool)[::-1], count),
         )
-        faces(on, 3, meter)
-        return 10**9 - meter.left
+        cone_facets(on, 3, budget)
+        return 10**9 - budget.words_left
 
     assert 0 < work(5000) <= 5000 * work(1)
 

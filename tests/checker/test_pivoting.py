@@ -9,14 +9,14 @@ import pytest
 from flint import fmpz, fmpz_mat
 
 import certify
-from certify.checker.arithmetic.frame import Frame, exchange, exchange_narrow, turned
-from certify.checker.arithmetic.vectors import WORD, Rows, narrow, wide
-from certify.checker.graphs import tree
-from certify.checker.graphs.adjacency import check_adjacency
-from certify.checker.rocks.chain import _Signs
+from certify.checker.arithmetic.arrays import INT64_LIMIT as WORD
+from certify.checker.arithmetic.batches import IntegerRows, as_columns, as_int64, pivoted_in_int64
+from certify.checker.arithmetic.pivoting import Frame, pivot_on, pivoted
+from certify.checker.bases import solutions, tree
+from certify.checker.bases.neighbours import check_adjacency
 from certify.checker.rocks.chart import chart_of
-from certify.checker.verify import verify
-from certify.checker.workers import Workers
+from certify.checker.rocks.signs import SignTest, negative_by_definition
+from certify.checker.verify import Checker
 from certify.format.certificates import FLOOR
 
 
@@ -25,14 +25,14 @@ def column(*entries):
 
 
 def table(*rows):
-    return Rows({n: list(map(fmpz, row)) for n, row in enumerate(rows, 1)})
+    return IntegerRows({n: list(map(fmpz, row)) for n, row in enumerate(rows, 1)})
 
 
 @pytest.mark.parametrize(
     "entry, fits", [(WORD - 1, True), (1 - WORD, True), (WORD, False), (-WORD, False)]
 )
 def test_a_narrow_entry_can_be_negated(entry, fits):
-    words = narrow([column(1, entry)])
+    words = as_int64([column(1, entry)])
     assert (words is not None) == fits
     assert not fits or (-words).tolist() == [[-1, -entry]]
 
@@ -41,21 +41,21 @@ def test_a_narrow_entry_can_be_negated(entry, fits):
 @pytest.mark.parametrize("total", [WORD - 1, WORD, WORD + 1])
 def test_values_are_exact_on_both_sides_of_the_bound(total, sign):
     rows, vector = table([2**31, -1, 10**40]), [sign * 2**31, sign * (2**62 - total), 0]
-    assert rows.fit(np.array([vector])) == (total < WORD)
-    assert rows.on(np.array([1]), np.array([vector]), np.array([0])).tolist() == [sign * total]
-    assert rows.table([column(*vector)]).tolist() == [[sign * total]]
+    assert rows.fit_int64(np.array([vector])) == (total < WORD)
+    assert rows.values(np.array([1]), np.array([vector]), np.array([0])).tolist() == [sign * total]
+    assert rows.all_values([column(*vector)]).tolist() == [[sign * total]]
 
 
 def test_a_long_entry_of_a_row_counts_wherever_a_vector_meets_it():
     rows = table([1, WORD], [1, 1])
-    assert rows.on(np.array([1]), np.array([[5, -1]]), np.array([0])).tolist() == [5 - WORD]
+    assert rows.values(np.array([1]), np.array([[5, -1]]), np.array([0])).tolist() == [5 - WORD]
 
 
 @pytest.mark.parametrize("total", [WORD - 1, WORD, WORD + 1])
 def test_a_narrow_pivot_declines_just_from_the_bound_on(total):
     """The pivot is 2 and the rate −1, so the last entry becomes 2·column's + edge's."""
     edge, other = [2, 0, total - 2**62], [-1, 1, 2**61]
-    found = exchange_narrow(table([1, 0, 0]), np.array([1]), np.array([edge]), np.array([other]))
+    found = pivoted_in_int64(table([1, 0, 0]), np.array([1]), np.array([edge]), np.array([other]))
     if total < WORD:
         assert found.tolist() == [[0, 2, total]]
     else:
@@ -70,13 +70,13 @@ def test_a_narrow_pivot_is_the_pivot():
         if fmpz_mat([edge, other]).rank() < 2:
             continue
         edges, columns = np.array([edge, edge]), np.array([other, edge])
-        found = exchange_narrow(table(row), np.array([1, 1]), edges, columns)
-        pivot, own = turned(fmpz_mat([row]), column(*edge))
+        found = pivoted_in_int64(table(row), np.array([1, 1]), edges, columns)
+        pivot, own = pivot_on(fmpz_mat([row]), column(*edge))
         outcomes.add((found is None, pivot == 0))
         if found is not None:
             own /= reduce(fmpz.gcd, own.entries())
-            line, (pivot, along) = fmpz_mat([row]), turned(fmpz_mat([row]), own)
-            assert wide(found) == [exchange(line, pivot, along, column(*other)), own]
+            line, (pivot, along) = fmpz_mat([row]), pivot_on(fmpz_mat([row]), own)
+            assert as_columns(found) == [pivoted(line, pivot, along, column(*other)), own]
     assert outcomes == {(False, False), (True, False), (True, True)}
 
 
@@ -87,21 +87,25 @@ def test_a_narrow_pivot_is_the_pivot():
 def test_every_way_of_dividing_solves_the_bases(family, short, size, monkeypatch):
     monkeypatch.setattr(tree, "PIECE", size)
     certificate = certify.build(certify.example(*family), center=[0] * 4, check=False)
-    rock = verify(certificate, Workers()).rock
+    rock = Checker().verify(certificate).rock.rock
     rows, bases = chart_of(rock).rows, certificate.bases
     _, pieces = tree.check_tree(check_adjacency(rock.extension, bases), certificate.parents)
-    batches = [batch for piece in pieces for _, batch in tree.solutions(piece, Rows(rows))]
+    batches = [
+        batch for piece in pieces for _, batch in solutions.solutions(piece, IntegerRows(rows))
+    ]
     assert any(isinstance(batch, np.ndarray) for batch in batches) == short
-    found = tree.all_solutions(pieces, rows)
+    found = solutions.all_solutions(pieces, rows)
     for index, basis in enumerate(bases):
         assert not any(sum(map(mul, rows[n], found[index])) for n in basis)
+        plain = solutions.solution_by_definition(rows, basis)
+        assert fmpz_mat([plain, found[index]]).rank() == 1
         if not short and FLOOR not in basis:
             assert found[index][-1] == abs(fmpz_mat([rows[n][:-1] for n in basis]).det())
         assert found[index][-2 if FLOOR in basis else -1] > 0
-    monkeypatch.setattr(tree, "exchange_narrow", lambda *_: None)
-    monkeypatch.setattr(Frame, "generic", lambda _: None)
+    monkeypatch.setattr(solutions, "pivoted_in_int64", lambda *_, **__: None)
+    monkeypatch.setattr(Frame, "columns_over_determinant", lambda _: None)
     shortest = {k: [x // reduce(fmpz.gcd, v) for x in v] for k, v in found.items()}
-    assert tree.all_solutions(pieces, rows) == shortest
+    assert solutions.all_solutions(pieces, rows) == shortest
     assert not short or shortest == found
 
 
@@ -125,4 +129,7 @@ def test_leading_bits_hide_no_negative_value(bits):
         values = [-1, 0, 1, -(2 ** max(0, bits - 64)), 2**bits]
         rest = sum(map(mul, normal, vector))
         rows = {n: [*normal, value - rest] for n, value in enumerate(values, 1)}
-        assert list(_Signs(rows).negative(vector, ())) == [(1, -1), (4, values[3])]
+        for skipped, first in ((), (1, -1)), ((1,), (4, values[3])), ((1, 4), None):
+            others = {n: row for n, row in rows.items() if n not in skipped}
+            assert SignTest(rows).negative(vector, skipped) == first
+            assert negative_by_definition(others, vector) == first

@@ -10,12 +10,11 @@ import pytest
 import certify
 from certify import checker
 from certify.checker import rules
-from certify.checker.arithmetic.rows import Program
-from certify.checker.kinds.audit import check_audit, measure
-from certify.checker.verify import verify
-from certify.checker.workers import Workers
+from certify.checker.arithmetic.inequalities import SparseSystem
+from certify.checker.verify import Checker
 from certify.format import codec
 from certify.format.certificates import Audit, Figures
+from certify.format.figures import Figure
 from tests import regenerate
 from tests.soundness import forging, geometry, referee
 from tests.soundness.forgeries import FORGERIES, forgery
@@ -76,11 +75,11 @@ def test_a_true_certificate_gives_these_findings(name):
 )
 def test_a_long_list_of_rows_is_counted(copies, listed):
     report = certify.judge(system(SQUARE + [[1, 0, 2]] * copies))
-    assert report.proved[0] == f"The other rows imply {listed}."
+    assert f"The other rows imply {listed}." in report.proved
 
 
 def test_without_equations_every_variable_is_kept():
-    assert facts(specimen("explicit-cube")).reduced.kept == [1, 2, 3]
+    assert facts(specimen("explicit-cube")).rock.reduced.kept == [1, 2, 3]
 
 
 @pytest.mark.parametrize("rule", EXACT_RULES)
@@ -107,7 +106,7 @@ def test_the_conformance_suite_has_a_forgery_that_only_this_rule_catches(rule, m
 def test_no_other_rule_catches_this_variant_of_a_forgery(name, monkeypatch):
     cert = decoded(forgery(name))
     disable(monkeypatch, name.split("/")[0])
-    assert verify(cert, Workers()) is not None
+    assert Checker().verify(cert) is not None
 
 
 def test_without_completeness_a_vertex_would_go_missing():
@@ -218,16 +217,17 @@ def test_a_rejection_survives_the_way_back_from_a_worker():
 @pytest.mark.parametrize("family", [("cube", 3), ("prism", 7), ("cyclic", 7, 4)])
 def test_shortest_paths_and_the_diameter_are_derived_once_and_right(family):
     cert = as_json(certify.build(certify.example(*family)))
-    own, q = facts(cert), referee.Rock(cert).q
+    q = referee.Rock(cert).q
     graph = geometry.polytope(tuple(q.values()), len(cert["bases"][0]))
-    names, audit = ["depth", "diameter"], Audit("certify", 2, Figures(), decoded(cert))
-    once = measure(check_audit(audit, own, names, Workers()), names, Workers())
+    remembering, names = Checker(), [Figure.DEPTH, Figure.DIAMETER]
+    audit = Audit("certify", 2, Figures(), decoded(cert))
+    once = remembering.derive(audit, names)
     points = [geometry.solve([q[n] for n in basis], len(basis)) for basis in cert["bases"]]
     depths = [geometry.climbs(graph)[point][0] for point in points]
-    assert once.network.climbs([point[-1] for point in once.network.points]).lengths == depths
-    lengths = {name: len(route) - 1 for name, route in once.routes.items()}
+    assert once.graph.rising_paths([point[-1] for point in once.graph.points]).lengths == depths
+    lengths = {name.key: len(route) - 1 for name, route in once.routes.items()}
     assert lengths == {"depth": max(depths), "diameter": graph.graph["diameter"]}
-    twice = measure(once, names, Workers())
+    twice = remembering.derive(audit, names)
     assert all(twice.routes[name] is once.routes[name] for name in names)
 
 
@@ -245,15 +245,15 @@ def test_a_constant_that_a_value_leaves_out_is_named():
 
 @pytest.mark.parametrize("name", ["path-maximize", "path-minimize"])
 def test_the_vertices_of_a_prism_are_where_the_judge_finds_them(name):
-    network = facts(audit(name, simple=True)).network
+    network = Checker().derive(decoded(audit(name)), [Figure.EDGES]).graph
     points = [referee.vector(map(str, point)) for point in network.points]
     assert sorted(points) == sorted(referee.audited(specimen(name))[0].graph)
 
 
 @pytest.mark.parametrize("width, end", [(99, "0)·x ≤ 0"), (100, "0, …)·x ≤ 0")])
 def test_a_long_row_is_shown_by_its_first_terms(width, end):
-    text = Program({}, width, frozenset()).text({})
-    assert text.endswith(end) and text == Program({}, width, frozenset()).text({100: 7})
+    text = SparseSystem({}, width, frozenset()).text({})
+    assert text.endswith(end) and text == SparseSystem({}, width, frozenset()).text({100: 7})
 
 
 @pytest.mark.parametrize("bits", [0, 400, 700])

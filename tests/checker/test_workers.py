@@ -12,9 +12,10 @@ import networkx as nx
 import pytest
 
 import certify
-from certify.api import workers
-from certify.checker.graphs import tree
+from certify.checker.bases import tree
 from certify.checker.workers import Workers
+from certify.processes import pool
+from certify.processes.jobs import workers_for
 from tests.checker.test_distances import farthest, sparse_graph
 from tests.soundness.forgeries import forgery
 from tests.soundness.specimens import as_json, check, polyhedron, problem, specimen
@@ -61,8 +62,8 @@ def test_the_farthest_vertex_counts_in_whichever_piece_it_lies(seed, small_piece
 
 
 def test_processes_and_threads_change_nothing(certificates, small_pieces, monkeypatch):
-    monkeypatch.setattr(workers, "WORTHWHILE", -1)
-    with ThreadPoolExecutor(3) as threads, workers.workers_for(2) as local:
+    monkeypatch.setattr(pool, "WORTHWHILE", -1)
+    with ThreadPoolExecutor(3) as threads, workers_for(2) as local:
         assert local.run(abs, [-1]) == [1]  # which starts the processes
         local.executor._ready.result(timeout=120)
         assert os.getpid() not in local.run(operator.call, [os.getpid] * 2)
@@ -72,8 +73,8 @@ def test_processes_and_threads_change_nothing(certificates, small_pieces, monkey
 
 
 def test_small_work_starts_no_process(monkeypatch):
-    monkeypatch.setattr(workers, "WORTHWHILE", 3600)
-    with workers.workers_for(2) as local:
+    monkeypatch.setattr(pool, "WORTHWHILE", 3600)
+    with workers_for(2) as local:
         assert local.run(operator.call, [os.getpid] * 3) == [os.getpid()] * 3
         assert local.executor._pool is None
 
@@ -108,7 +109,7 @@ def test_a_worker_that_does_not_deliver_never_yields_verified(make, name, small_
 
 def test_dask_on_loopback(certificates, small_pieces, tmp_path, run):
     distributed = pytest.importorskip("distributed")
-    from certify.api.workers import dask_executor
+    from certify.processes.cluster import dask_executor
 
     options = {"host": "127.0.0.1", "scheduler_port": 0, "dashboard_address": None}
     with distributed.LocalCluster(n_workers=2, threads_per_worker=1, **options) as cluster:
@@ -136,7 +137,7 @@ def test_dask_on_loopback(certificates, small_pieces, tmp_path, run):
 
 def test_a_scheduler_that_is_not_there_is_named():
     pytest.importorskip("distributed")
-    from certify.api.workers import dask_executor
+    from certify.processes.cluster import dask_executor
 
     with socket.socket() as ours:
         ours.bind(("127.0.0.1", 0))  # bound and not listening

@@ -14,15 +14,16 @@ from collections import defaultdict
 from flint import fmpq
 from msgspec.structs import replace
 
-from certify.checker.arithmetic.system import primitive
-from certify.checker.figures import figures
+from certify.audit.verified import Verified
+from certify.checker.arithmetic.linear import primitive
+from certify.checker.figures import exact_figures
 from certify.checker.rocks.tower import check_tower
 from certify.checker.rules import Rejection
-from certify.checker.verify import verify
-from certify.checker.workers import Workers
+from certify.checker.verify import Checker
 from certify.format import certificates as kinds
 from certify.format import codec
 from certify.format.errors import InputError, LimitError
+from certify.format.figures import Figure
 from certify.format.problem import Objective, Problem
 from certify.proved import questions
 from certify.proved.confirm import confirm
@@ -36,7 +37,7 @@ KINDS = ("explicit", "structural", "path", "graph", "extension", "lp")
 def exact_rules(cert):
     """The facts, or the rejection."""
     try:
-        return verify(decoded(cert), Workers())
+        return Checker().verify(decoded(cert))
     except Rejection as rejection:
         return rejection
     except (InputError, LimitError) as error:
@@ -64,7 +65,7 @@ def core(certificate):
     counts = kinds.Figures(vertices=stated.vertices, edges=stated.edges)
     if not isinstance(certificate, kinds.Explicit):
         system = questions.skeleton_of(certificate).system
-        problem = plain(system.rows.values(), system.dimension)
+        problem = plain(system.rows.values(), system.width)
         bases = renumbered(certificate.bases, system)
         return as_json(kinds.Graph("certify", 1, counts, problem, kinds.Reduction(), bases))
     base = questions.base_system(certificate)
@@ -75,7 +76,7 @@ def core(certificate):
     ]
     cut = replace(
         certificate,
-        problem=plain(rows, base.dimension),
+        problem=plain(rows, base.width),
         reduction=kinds.Reduction(),
         shifts=[],
         added=None,
@@ -147,10 +148,10 @@ def trial(kind, seed):
                 return "only the rules reject, by their coarser bound on the distance from the top"
             return f"UNEXPLAINED: {again.message}"
         return f"only the rules reject, outside the theorems, by {found.rule}"
-    status = confirm(decoded(cert), found).status
+    status = confirm(decoded(cert), Verified(found)).status
     if second == "proved":
         return "both accept" if status == "confirmed" else f"UNEXPLAINED: {status}"
-    if status == "not covered" and not figures(found)["simple"].value:
+    if status == "not covered" and not exact_figures(found)[Figure.SIMPLE]:
         return "only the rules accept a polytope that is not simple"
     return f"UNEXPLAINED: {second}"
 

@@ -16,7 +16,7 @@ def test_check_says_what_was_covered(run):
     result = run("check --smt off --proved", CUBE)
     assert result.code == 0 and result.lines[-1].startswith("VERIFIED")
     found = run("check --smt off --proved --json", CUBE).json["proved_checker"]
-    assert found["status"] == "confirmed" and len(found["covered"]) == 6
+    assert found["status"] == "confirmed" and len(found["covered"]) == 8
     for sentence in found["covered"] + found["not_covered"]:
         assert sentence in " ".join(result.out.split())
 
@@ -27,7 +27,7 @@ def test_audit_confirms_a_distance(run):
     result = run("audit p.ine --claim diameter<=n-d --proved --json")
     found = result.json["proved_checker"]
     assert result.code == 0 and "at distance exactly 4" in found["covered"][-1]
-    assert "that the diameter is no more than 4." in found["not_covered"]
+    assert found["not_covered"][0].startswith("The diameter of P is exactly 4")
 
 
 def test_without_the_program_nothing_is_verified(run, monkeypatch):
@@ -40,6 +40,16 @@ def test_without_the_program_nothing_is_verified(run, monkeypatch):
 def test_a_kind_that_is_not_covered_is_undecided(run):
     result = run("check --smt off --proved", GALLERY / "octahedron-graph.cert.json")
     assert result.code == 3 and "P is not simple" in result.out + result.err
+
+
+@pytest.mark.parametrize("name", ["octahedron-graph.ine", "cube-3.ine"])
+def test_a_false_claim_stays_false_where_nothing_is_confirmed(name, run, monkeypatch):
+    monkeypatch.setenv("CERTIFY_PROVED", "nowhere")
+    result = run("audit --claim d=2 --proved", GALLERY / name)
+    assert result.code == 1 and result.lines[-1].startswith("REJECTED")
+    assert "The proved checker confirms nothing: " in result.out
+    assert 'does not cover: The evaluation of the claim "d=2"' in result.out
+    assert run("audit --claim d=3 --proved", GALLERY / name).code == 3
 
 
 def test_a_disagreement_is_never_verified(run, monkeypatch, tmp_path):
@@ -61,8 +71,8 @@ def test_a_disagreement_is_never_verified(run, monkeypatch, tmp_path):
 def test_small_simple_polytopes_of_the_corpus(run, row):
     path = CORPUS / "polytopes" / row["file"]
     found = run("audit --claim diameter>=0 --proved --json", path).json["proved_checker"]
-    assert f"exactly {row['facets']} facets, {row['vertices']} vert" in found["covered"][0]
-    assert found["covered"][1].endswith(f"is at least {row['diameter']}.")
+    assert f"with {row['facets']} facets, {row['vertices']} vert" in found["covered"][0]
+    assert found["covered"][-1].endswith(f"is at least {row['diameter']}.")
     if row["dimension"] != "0":
         for kind in ("explicit", "structural"):
             assert run(f"build -o c.json --kind {kind} --no-check", path).code == 0

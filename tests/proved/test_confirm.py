@@ -1,32 +1,42 @@
 """What `confirm` says was covered, and what it makes of a disagreement or a missing program."""
 
+import re
 from dataclasses import replace
+from types import SimpleNamespace
 
 import pytest
 from flint import fmpq
 from msgspec import structs
 
 import certify
-from certify.checker.verify import verify
-from certify.checker.workers import Workers
+from certify.audit.stating import findings_of
+from certify.audit.verified import Verified
+from certify.checker.verify import Checker
 from certify.format import certificates as kinds
 from certify.format import limits
+from certify.format.figures import Figure
+from certify.proved import confirm as proved
 from certify.proved import program
-from certify.proved.confirm import confirm
+from certify.report.sentences import sentences
 from tests.proved.alone import decoded, needs_program
-from tests.soundness.specimens import MESSY, PYRAMID, SQUARE, specimen, system
+from tests.soundness.specimens import MESSY, PYRAMID, SPECIMENS, SQUARE, specimen, system
 
-REDUCTION = "the reduction to the working system, which drops equations and redundant rows."
-PENTAGON = "P is a simple polytope of dimension 2, with exactly 5 facets, 5 vertices and 5 edges."
+EQUATIONS = "Equality holds in rows 1, 2, 3, which leaves the variables x2, x4 free."
+PENTAGON = "P is a polytope of dimension 2 with 5 facets, 5 vertices and 5 edges."
 
 
 def both(name):
     certificate = decoded(specimen(name))
-    return certificate, verify(certificate, Workers())
+    return certificate, Checker().verify(certificate)
+
+
+def confirm(certificate, facts):
+    return proved.confirm(certificate, Verified(facts))
 
 
 def confirmed(certificate):
-    return confirm(certificate, verify(certificate, Workers()))
+    """What the report says of the proved checker."""
+    return SimpleNamespace(**certify.check(certificate, smt="off", proved=True).proved_checker)
 
 
 def polyhedron(problem, count):
@@ -41,44 +51,77 @@ def audit(subject, start=None, end=None, **stated):
 
 @needs_program
 def test_a_rock_has_each_statement_of_the_theorem():
-    found = confirm(*both("explicit-cube"))
+    found = confirmed(decoded(specimen("explicit-cube")))
     assert (found.status, found.reason) == ("confirmed", None)
     assert found.covered == [
-        "Q projects onto P.",
-        "Q is a simple polytope of dimension 4, with exactly 8 facets, 16 vertices and 32 edges.",
+        "a > 0, so Q = {Ax + az ≤ b, z ≥ 0} projects onto P.",
+        "Q is a polytope of dimension 4 with 8 facets, 16 vertices and 32 edges.",
+        "Q is simple: each vertex lies on exactly 4 facets.",
         "The top (o, 1) is the only highest point of Q.",
-        "From every vertex of Q a z-increasing path of at most 4 edges leads to the top, so the "
+        "From every vertex of Q a z-increasing path of at most 4 edges leads to the top, so Q's "
         "diameter is at most 8.",
-        "The ε-ball about o lies in P, and every vertex of Q off the base is closer than ε to the "
-        "top.",
-        "The added row changes nothing: the other rows of P imply it strictly.",
+        "The ball of radius ε = 1/2 about o = (0, 0, 0) lies in P.",
+        "Every non-base vertex of Q is within ε of the top, for ε = 1/2.",
+        "The added row 7 is strictly redundant for P.",
     ]
-    assert REDUCTION not in found.not_covered and "the figure `bits` of Q." in found.not_covered
+    assert found.not_covered == [
+        "8 of Q's vertices lie in its base.",
+        "Some vertex shares 0 of its 4 rows with the top, so Q's depth is at least 4.",
+        "From the top, the greatest squared distance of a non-base vertex is 3/19.",
+        "Along shortest z-increasing paths, Q's depth is exactly 4.",
+        "With Q's facets in coprime integers, the number of bits in the longest coefficient is 5.",
+        "Counting its dimension, facets and rows, P has d = 3, n = 6, m = 6.",
+    ]
+
+
+@needs_program
+@pytest.mark.parametrize("name", SPECIMENS)
+def test_every_finding_is_told_as_covered_or_as_not_covered(name):
+    certificate, facts = both(name)
+    stated, proved_ones = findings_of(Verified(facts)), confirm(certificate, facts).findings
+    weaker = [finding for finding in proved_ones if finding not in stated]
+    assert {type(finding).__name__ for finding in weaker} <= {"DiameterAtLeast"}
+    found = confirmed(certificate)
+    told = " ".join(found.covered + found.not_covered)
+    for _, sentence in sentences(stated):
+        assert set(re.findall(r"\d[\d/]*", sentence)) - set(re.findall(r"\d[\d/]*", told)) <= (
+            {str(facts.rock.rock.epsilon**2)} if facts.rock else set()
+        )
+    for finding in stated:
+        is_alone = sentences([finding]) and sentences([finding])[0] in sentences(stated)
+        if is_alone and finding not in proved_ones:
+            assert sentences([finding])[0].text in found.not_covered
+    assert not set(found.covered) & set(found.not_covered)
 
 
 @needs_program
 @pytest.mark.parametrize(
     "name, covered, gap",
     [
-        ("explicit-messy", "Q projects onto P.", REDUCTION),
-        ("explicit-points", "Q projects onto P.", "convex hull of the given points"),
-        ("explicit-perturbed", "Q projects onto P′.", "the perturbation"),
-        ("structural-messy", "at most 3 edges leads to the top", "`dimension`, `facets`"),
-        ("structural-degenerate", "Q is bounded.", "that Q is simple if P is."),
-        ("structural-perturbed", "Q projects onto P′.", "`simple`"),
-        ("path-degenerate", "Q projects onto P.", "the path."),
-        ("path-up", "Q projects onto P.", "the path."),
-        ("path-maximize", "Q projects onto P.", "the figure `value` of P."),
-        ("graph-messy", PENTAGON, REDUCTION),
-        ("graph-point", "dimension 0, with exactly 0 facets, 1 vertex and 0 edges", REDUCTION),
-        ("extension-flat", "Q is a simple polytope", "that Q is a rock extension of P"),
-        ("lp-optimal", "the maximum of the objective is 5.", "the recorded phases"),
-        ("lp-infeasible", "No point satisfies the program's rows.", "the recorded phases"),
-        ("lp-unbounded", "the objective is unbounded below.", "the recorded phases"),
+        ("explicit-messy", "projects onto P.", EQUATIONS),
+        (
+            "explicit-messy",
+            "within ε of the top, for ε = 1/8, measured in the variables x2, x4 and z",
+            EQUATIONS,
+        ),
+        ("explicit-points", "projects onto P.", "P is generated by the 5 points."),
+        ("explicit-perturbed", "projects onto P′.", "Q extends the perturbed polytope"),
+        ("structural-messy", "at most 3 edges leads to the top", "Q has dimension 3 and 6 facets."),
+        ("structural-degenerate", "Q is bounded.", "Q is simple if P is."),
+        ("structural-perturbed", "projects onto P′.", "Q is simple: each vertex"),
+        ("path-degenerate", "projects onto P.", "In Q, a z-increasing path of"),
+        ("path-up", "projects onto P.", "In Q, a z-increasing path of"),
+        ("path-maximize", "projects onto P.", "On the given polytope P, the optimum of c·x is 5."),
+        ("graph-messy", PENTAGON, EQUATIONS),
+        ("graph-point", "dimension 0 with 0 facets, 1 vertex and 0 edges", "Equality holds"),
+        ("extension-flat", "Q is simple", "Q is a rock extension of P"),
+        ("lp-optimal", "the maximum of c·x is 5.", "Phase II: "),
+        ("lp-infeasible", "No point satisfies the program's rows.", "rows add up to"),
+        ("lp-unbounded", "c·x is unbounded below.", "the ray is feasible"),
     ],
 )
 def test_what_is_covered_and_what_is_not(name, covered, gap):
-    found = confirm(*both(name))
+    found = confirmed(decoded(specimen(name)))
     assert covered in " ".join(found.covered) and gap in " ".join(found.not_covered)
 
 
@@ -88,30 +131,29 @@ def test_a_minimum_keeps_its_sign_and_leaves_out_the_constant():
     objective = structs.replace(certificate.problem.objective, constant=fmpq(7))
     problem = structs.replace(certificate.problem, objective=objective)
     found = confirmed(structs.replace(certificate, problem=problem))
-    assert found.not_covered == [] and found.covered == [
-        "Subject to the program's rows, the minimum of the objective without its constant is -5/6."
+    assert found.covered == [
+        "Subject to the program's rows, the minimum of c·x, without the constant 7, is -5/6."
     ]
 
 
 @needs_program
 def test_a_double_description_is_covered_if_the_polytope_is_simple():
     found = confirmed(polyhedron(system(MESSY, equations=[3]), len(MESSY)))
-    assert found.covered == [PENTAGON] and REDUCTION in found.not_covered
+    assert found.covered[0] == PENTAGON and EQUATIONS in found.not_covered
     square = certify.polytope(points=[[0, 0, 1], [2, 0, 1], [0, 2, 1], [2, 2, 1], [1, 1, 1]])
     found = confirmed(polyhedron(square, 5))
-    assert "exactly 4 facets, 4 vertices" in found.covered[0]
-    assert "that the rows describe the convex hull of the given points." in found.not_covered
+    assert "with 4 facets, 4 vertices" in found.covered[0]
+    assert found.not_covered[0].startswith("P is generated by the 5 points.")
 
 
 @needs_program
 def test_a_distance_is_exact_and_a_diameter_is_bounded_from_below():
     found = confirmed(audit(polyhedron(system(SQUARE), 4), [1, 1], [-1, 1], distance=1, diameter=2))
-    assert found.covered[1] == (
-        "In P, the vertices on rows {1, 2} and {2, 3} are at distance exactly 1."
-    )
-    assert found.covered[2].endswith("at distance exactly 2, so the diameter is at least 2.")
-    assert "that the diameter is no more than 2." in found.not_covered
-    assert "distance" not in " ".join(found.not_covered)
+    assert found.covered[-2] == "In P, the distance from (1, 1) to (-1, 1) is exactly 1."
+    assert found.covered[-1].endswith("at distance exactly 2, so the diameter is at least 2.")
+    assert any(text.startswith("The diameter of P is exactly 2") for text in found.not_covered)
+    assert "A path that attains distance is the one that is listed." in found.not_covered
+    assert "the distance from" not in " ".join(found.not_covered)
 
 
 @needs_program
@@ -121,12 +163,12 @@ def test_a_distance_is_exact_and_a_diameter_is_bounded_from_below():
 )
 def test_a_distance_in_a_rock_or_a_prism(name, about):
     subject = decoded(specimen(name))
-    listed = verify(audit(subject, simple=True), Workers()).network
-    far = listed.towards(0).longest()
+    listed = Checker().derive(audit(subject), [Figure.EDGES]).graph
+    far = listed.shortest_paths_to(0).longest()
     ends = listed.points[far[0]], listed.points[0]
     found = confirmed(audit(subject, *ends, distance=len(far) - 1))
     assert found.covered[-1].startswith(f"In {about}, ")
-    assert found.covered[-1].endswith(f"at distance exactly {len(far) - 1}.")
+    assert found.covered[-1].endswith(f"is exactly {len(far) - 1}.")
 
 
 @needs_program
@@ -137,8 +179,10 @@ def test_an_audits_optimum_is_covered_where_it_has_multipliers():
     )
     assert confirmed(asked).status == "not covered"
     found = confirmed(structs.replace(asked, answer=solved.answer))
-    assert found.covered == ["Subject to the rows of P, the maximum of the objective is 3."]
-    assert "`vertices`" in found.not_covered[-1] and "`value`" not in found.not_covered[-1]
+    assert found.covered == [
+        "The objective is to maximize c·x, for c = (0, 0, 3). Its optimum on P is 3."
+    ]
+    assert "5 vertices" in found.not_covered[0] and "optimum" not in " ".join(found.not_covered)
 
 
 @pytest.mark.parametrize(
@@ -158,34 +202,34 @@ def test_too_many_slacks_are_not_covered(monkeypatch):
     certificate, facts = both("explicit-cube")
     monkeypatch.setattr(limits, "MAX_SLACKS", 100)
     found = confirm(certificate, facts)
-    assert found.status == "not covered" and "past the limit" in found.reason
+    assert found.status == "not covered" and "past the limit" in found.cause
 
 
 @needs_program
 def test_facts_about_another_system_disagree():
     found = confirm(both("explicit-square")[0], both("explicit-trapezoid")[1])
-    assert (found.status, found.covered) == ("disagrees", []) and "certify has" in found.reason
+    assert (found.status, found.findings) == ("disagrees", []) and "certify has" in found.cause
 
 
 @needs_program
 def test_a_wrong_figure_in_the_facts_disagrees():
     certificate, facts = both("lp-direct")
     wrong = replace(facts, optimum=replace(facts.optimum, value=facts.optimum.value + 1))
-    assert "prints 'value" in confirm(certificate, wrong).reason
+    assert "prints 'value" in confirm(certificate, wrong).cause
     certificate = audit(polyhedron(system(SQUARE), 4), [1, 1], [-1, 1], distance=1)
-    facts = verify(certificate, Workers())
-    start, end = facts.routes["distance"]
-    found = confirm(certificate, replace(facts, routes={"distance": [start, end, start, end]}))
-    assert found.reason == "the proved checker prints 'distance 1' where certify has 'distance 3'"
+    facts = Checker().verify(certificate)
+    start, end = facts.routes[Figure.DISTANCE]
+    found = confirm(certificate, replace(facts, routes={Figure.DISTANCE: [start, end, start, end]}))
+    assert found.cause == "the proved checker prints 'distance 1' where certify has 'distance 3'"
 
 
 @needs_program
 def test_a_forgery_that_slipped_past_the_rules_disagrees():
     certificate, facts = both("explicit-square")
     small = fmpq(1, 100)
-    fooled = replace(facts, rock=replace(facts.rock, epsilon=small))
+    fooled = replace(facts, rock=replace(facts.rock, rock=replace(facts.rock.rock, epsilon=small)))
     found = confirm(structs.replace(certificate, epsilon=small), fooled)
-    assert found.status == "disagrees" and "not within epsilon" in found.reason
+    assert found.status == "disagrees" and "not within epsilon" in found.cause
 
 
 def script(path, body):
@@ -210,7 +254,7 @@ def test_only_the_claim_printed_back_confirms(tmp_path, monkeypatch, body, statu
     if body is not None:
         script(tmp_path / "stand-in", body)
     monkeypatch.setenv("CERTIFY_PROVED", str(tmp_path / "stand-in"))
-    found = confirm(*both("explicit-segment"))
+    found = confirmed(decoded(specimen("explicit-segment")))
     assert found.status == status and reason in found.reason
     assert ("make -C proofs" in found.reason) == (status == "missing")
 

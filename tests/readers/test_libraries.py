@@ -7,8 +7,8 @@ import pytest
 
 import certify
 from certify.api.arguments import integer, seconds
-from certify.api.files import as_problem
 from certify.format.errors import InputError
+from certify.pipeline.sources import as_problem
 from certify.readers.python import to_rational, to_vector
 from tests.readers.samples import goal, rows, spelled
 from tests.support import STRICT, needs

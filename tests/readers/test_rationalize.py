@@ -8,7 +8,7 @@ import sympy
 from flint import fmpq
 
 import certify
-from certify.api.files import as_problem
+from certify.pipeline.sources import as_problem
 from certify.readers.files import parse_problem
 from certify.readers.rationalize import simplest
 from tests.readers.samples import MPS, SAMPLES, edit, goal, rows, spelled

@@ -4,10 +4,9 @@ import json
 from functools import cache
 
 import certify
-from certify.api.running import sound
 from certify.builder.polyhedra.certificates import build_outline
 from certify.builder.presolve.working import presolve
-from certify.checker.workers import Workers
+from certify.checker.verify import Checker
 from certify.format import codec
 
 SQUARE = [[1, 0, 1], [0, 1, 1], [-1, 0, 1], [0, -1, 1]]
@@ -54,7 +53,7 @@ def decoded(cert):
 
 def facts(cert):
     """The checker's typed facts of a true certificate that is given as JSON."""
-    return sound(decoded(cert), Workers()).facts
+    return Checker().verify(decoded(cert))
 
 
 def check(cert, **options):

@@ -4,13 +4,14 @@ from dataclasses import dataclass
 
 from flint import fmpq, fmpz
 
-from certify.builder import errors, linear
+from certify.builder import linear
 from certify.builder.enumeration.enclosure import opposite
 from certify.builder.lp.simplex import Contradiction, Optimum, Polyhedron, Ray
 from certify.builder.presolve import affine, center
 from certify.builder.presolve.inequalities import Inequalities
 from certify.builder.presolve.redundancy import examine, facet_rows
 from certify.builder.system import System
+from certify.format import obstacles
 from certify.format.certificates import AffineMap, Combination, DroppedRow, FacetWitness, Reduction
 from certify.format.problem import Problem, Vector
 
@@ -61,7 +62,7 @@ def presolve(problem: Problem, *, bounded: bool = True) -> Presolved:
     ray = _ray(system)
     if ray is not None and bounded:
         direction, _ = linear.primitive(affine.lift(map_, ray.direction, direction=True))
-        raise errors.Unbounded(affine.lift(map_, ray.point), list(map(fmpq, direction)))
+        raise obstacles.Unbounded(affine.lift(map_, ray.point), list(map(fmpq, direction)))
     middle = center.short_center(system, deep.point[:-1]) if proper else deep.point[:-1]
     rows, found = facet_rows(system, middle, bounded=ray is None)
     working = system.subsystem(rows)
@@ -126,7 +127,7 @@ def _ray(system: System) -> Ray | None:
     return result if isinstance(result, Ray) else None
 
 
-def _empty(problem: Problem) -> errors.Empty:
+def _empty(problem: Problem) -> obstacles.Empty:
     inequalities = Inequalities(problem)
     result = inequalities.system.polyhedron.maximize([0] * len(problem.variables))
     if not isinstance(result, Contradiction):
@@ -134,4 +135,4 @@ def _empty(problem: Problem) -> errors.Empty:
     combination = inequalities.on_user_rows(result.multipliers)
     whole, _ = linear.primitive([y for _, y in combination])
     pairs = zip(combination, whole, strict=True)
-    return errors.Empty([(row, fmpq(y)) for (row, _), y in pairs])
+    return obstacles.Empty([(row, fmpq(y)) for (row, _), y in pairs])

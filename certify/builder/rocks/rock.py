@@ -6,7 +6,7 @@ from random import Random
 
 from flint import fmpq
 
-from certify.builder import errors, limits
+from certify.builder import limits
 from certify.builder.enumeration.enclosure import Enclosure, enclose, enclose_at
 from certify.builder.enumeration.estimate import vertices_exceed
 from certify.builder.enumeration.hull import Hull
@@ -17,7 +17,7 @@ from certify.builder.rocks import paper, perturb
 from certify.builder.rocks.explicit import Listing, listing
 from certify.builder.rocks.tower import tower
 from certify.builder.system import System
-from certify.format import numbers
+from certify.format import numbers, obstacles
 from certify.format.certificates import (
     AddedRow,
     Explicit,
@@ -65,7 +65,7 @@ def build_rock(start: Presolved, options: Options) -> Rock:
     """A certificate for a rock extension of a presolved polytope."""
     d = start.system.dimension
     if d == 0:
-        raise errors.SinglePoint
+        raise obstacles.SinglePoint
     rng = Random(options.seed)
     enclosure = _enclose(start.system, rng)
     if options.kind != "structural":
@@ -121,7 +121,7 @@ def _paper_plan(start: Presolved, system: System, middle: Vector | None, options
     vertex = system.polyhedron.optimum([rng.randint(-99, 99) for _ in range(system.dimension)])
     tight = [i for i, slack in enumerate(system.slacks(vertex.point)) if slack == 0]
     if middle is None and len(tight) > system.dimension:
-        raise errors.NotSimple(affine.lift(start.reduction.map, vertex.point))
+        raise obstacles.NotSimple(affine.lift(start.reduction.map, vertex.point))
     middle = middle or paper.interior_point(system, vertex.basis)
     enclosure = enclose_at(system, vertex.basis)
     bound = paper.far_bound(system, enclosure.normal or [])
@@ -186,7 +186,7 @@ def _attempt(start: Presolved, plan: _Plan, limit: int, *, shallow: bool) -> Lis
     except LimitError as error:
         raise _TooManyVerticesError(str(error)) from None
     if vertex := hull.degenerate_vertex():
-        raise errors.NotSimple(affine.lift(start.reduction.map, vertex))
+        raise obstacles.NotSimple(affine.lift(start.reduction.map, vertex))
     return listing(hull, plan.epsilon, plan.heights)
 
 

@@ -1,1 +1,1 @@
-"""Rows, their combinations, and the one pivoting scheme."""
+"""Exact linear algebra, systems of inequalities, and pivoting."""

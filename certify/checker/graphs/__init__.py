@@ -1,1 +1,1 @@
-"""Complete lists of vertices and edges, and the distances in them."""
+"""The graph of a polyhedron, and distances in it."""

@@ -1,70 +1,152 @@
-"""Two vertices farthest apart, by breadth-first search from 512 sources at once.
+"""The diameter of a graph, by breadth-first search from many sources at once.
 
-A vertex is open while it may be farther than the record from another open one. A search from u
-bounds that distance for each vertex v by the one for u, plus the distance from u to v.
+See "Distances" in docs/mathematics.md. The record is the greatest distance found so far. Each
+vertex has an upper bound on its distance from any open vertex, and is open while that bound is
+above the record. So any two vertices that are farther apart than the record are both open.
 """
+
+from typing import NamedTuple
 
 import numpy as np
 
-from certify.checker.graphs.network import Network
+from certify.checker.arithmetic.arrays import Array
+from certify.checker.graphs.graph import Graph
 from certify.checker.workers import Workers
 from certify.format import limits
 from certify.format.errors import LimitError
 
-_WORDS = 8  # of 64 sources each
-Record = tuple[int, int, int]  # a distance, and its two ends
+_WORDS = 8  # one search has 64 sources for each of so many machine words
 
 
-def diameter(network: Network, workers: Workers) -> list[int]:
-    """A shortest path between them, the same on any executor: the batches do not depend on it."""
-    count, edges, size = len(network.vertices), network.edges, 64 * _WORDS
-    # With the vertices renumbered by falling degree, columns[k] has each one's k-th neighbour.
-    order = np.argsort(-np.bincount(edges.ravel(), minlength=count), kind="stable")
-    arcs = np.argsort(order)[np.vstack([edges, edges[:, ::-1]])]
-    tails, heads = arcs[np.argsort(arcs[:, 0], kind="stable")].T
-    places = np.arange(len(tails)) - np.searchsorted(tails, tails)
-    ends = np.cumsum(np.bincount(places))[:-1]
-    columns = np.split(heads[np.argsort(places, kind="stable")], ends)
-
-    bounds, shuffled = np.full(count, count - 1), np.random.default_rng(0).permutation(count)
-    best, batches = (0, 0, 0), 0
-    while len(open_ := shuffled[bounds[shuffled] > best[0]]):
-        if batches * best[0] * (len(tails) + 4 * count) * _WORDS > limits.MAX_SEARCH:
-            raise LimitError("the search for the exact diameter passed its limit")
-        sources, targets = open_[: size * (2 + batches // 16 * 2)], np.sort(open_)
-        tasks = [
-            (count, columns, sources[k : k + size], targets) for k in range(0, len(sources), size)
-        ]
-        results = workers.run(_search, tasks, f"Diameter: {len(open_):,} vertices are open")
-        bounds[sources] = np.concatenate([reach for reach, _ in results])
-        best, batches = max(best, *(record for _, record in results)), batches + len(tasks)
-        for _ in range(best[0] - bounds[sources].min()):
-            before = bounds + 1
-            for column in columns:
-                np.minimum(bounds[: len(column)], before[column], out=bounds[: len(column)])
-    return network.towards(int(order[best[2]])).path(int(order[best[1]]))
+def diameter_by_definition(graph: Graph) -> int:
+    """What `farthest_apart` must find. It is slow, and serves the reader and the tests."""
+    return max(max(graph.shortest_paths_to(v).lengths) for v in range(len(graph.vertices)))
 
 
-def _search(
-    task: tuple[int, list[np.ndarray], np.ndarray, np.ndarray],
-) -> tuple[np.ndarray, Record]:
-    """Each source's greatest distance from a target, and the greatest of those."""
-    count, columns, sources, targets = task
-    bit = np.arange(len(sources))
-    word, mask = bit // 64, np.uint64(1) << (bit % 64).astype(np.uint64)
-    reached = np.zeros((count, _WORDS), np.uint64)
-    reached[sources, word] = mask
-    reach, record = np.zeros(len(sources), int), (0, 0, 0)
-    targets = np.resize(targets, (len(targets) // 64 + 1, 64))  # repeats make long, quick rows
+class _Record(NamedTuple):
+    distance: int
+    source: int
+    target: int
+
+
+class _Neighbours(NamedTuple):
+    """Adjacency lists, stored by columns so that numpy can step along all edges at once.
+
+    The vertices are renumbered by falling degree; vertex v here is the graph's vertex
+    original[v]. So those with more than k neighbours come first, and columns[k] has the k-th
+    neighbour of each of them.
+    """
+
+    original: Array
+    columns: list[Array]
+
+
+class _Search(NamedTuple):
+    """`sources` and `targets` are lists of vertices."""
+
+    neighbours: _Neighbours
+    sources: Array
+    targets: Array
+
+
+def farthest_apart(graph: Graph, workers: Workers) -> list[int]:
+    """A shortest path between two vertices whose distance is the diameter.
+
+    The searches do not depend on the workers, so neither does the path.
+    """
+    neighbours = _neighbours(graph)
+    count = len(graph.vertices)
+    bounds = np.full(count, count - 1)
+    open_vertices = np.random.default_rng(0).permutation(count)
+    record, done = _Record(0, 0, 0), 0
     while True:
-        found = reached.take(targets, axis=0)
-        everywhere = np.bitwise_and.reduce(np.bitwise_and.reduce(found))
-        if not (going := everywhere[word] & mask == 0).any():
-            return reach, record
-        reach += going
-        k = going.argmax()
-        missed = targets.flat[(found[..., word[k]] & mask[k]).argmin()]
-        record = (int(reach[k]), int(sources[k]), int(missed))
-        before = reached.copy()
-        for column in columns:
-            reached[: len(column)] |= before.take(column, axis=0)
+        open_vertices = open_vertices[bounds[open_vertices] > record.distance]
+        if len(open_vertices) == 0:
+            break
+        _require_within_limit(graph, done, record.distance)
+        searches = _next_searches(neighbours, open_vertices, done)
+        results = workers.run(
+            _search, searches, f"Diameter: {len(open_vertices):,} vertices are open"
+        )
+        done += len(searches)
+        for search, (eccentricities, farthest) in zip(searches, results, strict=True):
+            bounds[search.sources] = eccentricities
+            record = max(record, farthest)
+        least = min(eccentricities.min() for eccentricities, _ in results)
+        for _ in range(record.distance - least):  # farther away, no bound could close a vertex
+            _tighten(bounds, neighbours)
+    source, target = neighbours.original[[record.source, record.target]].tolist()
+    return graph.shortest_paths_to(target).starting_at(source)
+
+
+def _neighbours(graph: Graph) -> _Neighbours:
+    count = len(graph.vertices)
+    degrees = np.bincount(graph.edges.ravel(), minlength=count)
+    original = np.argsort(-degrees, kind="stable")
+    new_number = np.argsort(original)
+    arcs = new_number[graph.arcs()]
+    tails, heads = arcs[np.argsort(arcs[:, 0], kind="stable")].T
+    # places[a] says how many arcs with the same tail come before arc a.
+    places = np.arange(len(tails)) - np.searchsorted(tails, tails)
+    column_ends = np.cumsum(np.bincount(places))
+    columns = np.split(heads[np.argsort(places, kind="stable")], column_ends[:-1])
+    return _Neighbours(original, columns)
+
+
+def _require_within_limit(graph: Graph, searches: int, steps: int) -> None:
+    words_in_a_step = (2 * len(graph.edges) + 4 * len(graph.vertices)) * _WORDS
+    if searches * steps * words_in_a_step > limits.MAX_SEARCH:
+        raise LimitError("the search for the exact diameter passed its limit")
+
+
+def _next_searches(neighbours: _Neighbours, open_vertices: Array, done: int) -> list[_Search]:
+    """Searches from the first open vertices to all of them. Later rounds have more searches."""
+    size = 64 * _WORDS
+    wanted = 2 + 2 * (done // 16)
+    sources, targets = open_vertices[: wanted * size], np.sort(open_vertices)
+    starts = range(0, len(sources), size)
+    return [_Search(neighbours, sources[start : start + size], targets) for start in starts]
+
+
+def _tighten(bounds: Array, neighbours: _Neighbours) -> None:
+    """By the triangle inequality, a vertex's bound need be no more than a neighbour's plus 1."""
+    plus_one = bounds + 1
+    for column in neighbours.columns:
+        own = bounds[: len(column)]
+        np.minimum(own, plus_one[column], out=own)
+
+
+def _search(search: _Search) -> tuple[Array, _Record]:
+    """Each source's greatest distance from a target, and a pair that has the greatest of those.
+
+    Source k owns one bit: mask[k] in the word word[k]. `reached` has the shape (vertices, words).
+    After t steps, a vertex has the bit of each source that is at most t edges away.
+    """
+    neighbours, sources, targets = search
+    word, place = np.divmod(np.arange(len(sources)), 64)
+    mask = np.uint64(1) << place.astype(np.uint64)
+    reached = np.zeros((len(neighbours.original), _WORDS), np.uint64)
+    reached[sources, word] = mask
+    # Repeating some targets changes nothing, and fills rows of 64, on which numpy is quicker.
+    targets = np.resize(targets, (len(targets) // 64 + 1, 64))
+
+    eccentricities, record = np.zeros(len(sources), int), _Record(0, 0, 0)
+    while True:
+        at_targets = reached.take(targets, axis=0)  # (rows of targets, 64, words)
+        at_every_target = np.bitwise_and.reduce(np.bitwise_and.reduce(at_targets))  # (words,)
+        unfinished = (at_every_target[word] & mask) == 0  # (sources,)
+        if not unfinished.any():
+            return eccentricities, record
+        eccentricities += unfinished
+        # If the next step is the last, it takes source k to this target, which it still lacks.
+        k = unfinished.argmax()
+        lacking = targets.flat[(at_targets[..., word[k]] & mask[k]).argmin()]
+        record = _Record(int(eccentricities[k]), int(sources[k]), int(lacking))
+        _step(reached, neighbours)
+
+
+def _step(reached: Array, neighbours: _Neighbours) -> None:
+    """Give each vertex the bits of its neighbours."""
+    before = reached.copy()
+    for column in neighbours.columns:
+        reached[: len(column)] |= before.take(column, axis=0)

@@ -1,135 +1,82 @@
-"""Audit certificates: distances, monotone paths and an optimum in another certificate's object."""
+"""Audit certificates: two vertices and an objective, in the object of another certificate."""
 
-from collections.abc import Collection
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
-import numpy as np
-from flint import fmpq
-
-from certify.checker.arithmetic.system import dot, gains, require_room
-from certify.checker.facts import (
-    AuditFacts,
-    Optimum,
-    PrismFacts,
-    RockFacts,
-    SpanFacts,
-    SubjectFacts,
-)
-from certify.checker.figures import body_of, network_of, whole
-from certify.checker.graphs.conversion import from_rows
-from certify.checker.graphs.diameter import diameter
-from certify.checker.graphs.network import Network
+from certify.checker.arithmetic.linear import dot, negated, to_maximize
+from certify.checker.arithmetic.sizes import require_room
+from certify.checker.facts import Facts, Optimum
 from certify.checker.kinds.lp import check_answer
 from certify.checker.rules import reject, require_length
 from certify.checker.workers import Workers
-from certify.format import limits, numbers
-from certify.format.certificates import FLOOR, Audit, Polyhedron
-from certify.format.errors import LimitError
+from certify.format import numbers
+from certify.format.certificates import Audit, Polyhedron
 from certify.format.problem import Objective, Vector
 
-MONOTONE = frozenset({"monotone_distance", "monotone_diameter", "monotone_height"})
-NEED_A_GRAPH = MONOTONE | {"vertices", "edges", "simple", "depth", "diameter", "distance"}
+if TYPE_CHECKING:  # numpy is slow to import
+    from certify.checker.graphs.graph import Graph
 
 
-def check_audit(
-    certificate: Audit, subject: SubjectFacts, names: Collection[str], workers: Workers
-) -> AuditFacts:
-    """Establishes what `measure` needs for the figures with these names."""
-    body, network, objective = body_of(subject), network_of(subject), certificate.objective
-    named = certificate.start, certificate.end
-    if network is None and (named != (None, None) or NEED_A_GRAPH.intersection(names)):
-        network = list_vertices(subject, workers)
+def list_graph(subject: Facts, workers: Workers) -> "Graph | None":
+    """The graph of a structural Q, or of a prism. An outline or a span has none."""
+    if subject.rock is None:
+        return None
+    from certify.checker.rocks.graphs import graph_of_prism, graph_of_rock
 
-    def vertex(point: Vector | None) -> int | None:
-        if point is None:
-            return None
-        if body is None or network is None or network.lines:
-            reject("vertex", "the subject has no list of vertices")
-        if body.system.violation(point) or body.facets_at(point) not in network.vertices:
-            reject("vertex", f"{numbers.point(point)} is no vertex")
-        return network.vertices.index(body.facets_at(point))
+    listing = subject.rock.listing
+    graph = graph_of_rock(subject.rock, workers) if listing is None else listing.graph
+    return graph if subject.prism is None else graph_of_prism(subject.rock, graph)
 
-    optimum, problem = None, subject.problem if isinstance(subject, SpanFacts) else None
+
+def check_audit(certificate: Audit, subject: Facts) -> Facts:
+    """Establishes that `start` and `end` are vertices, and the optimum of the objective."""
+    optimum = _check_optimum(certificate, subject)
+    start = None if certificate.start is None else _check_vertex(subject, certificate.start)
+    end = None if certificate.end is None else _check_vertex(subject, certificate.end)
+    return replace(subject, objective=certificate.objective, optimum=optimum, start=start, end=end)
+
+
+def _check_vertex(facts: Facts, point: Vector) -> int:
+    """The point's number in the graph. A point of the polyhedron that lies on all the facets of
+    a vertex is that vertex."""
+    polyhedron, graph = facts.polyhedron, facts.graph
+    if polyhedron is None or graph is None or graph.lines:
+        reject("vertex", "the subject has no list of vertices")
+    if polyhedron.system.violation(point) or polyhedron.facets_at(point) not in graph.vertices:
+        reject("vertex", f"{numbers.point(point)} is no vertex")
+    return graph.vertices.index(polyhedron.facets_at(point))
+
+
+def _check_optimum(certificate: Audit, facts: Facts) -> Optimum | None:
+    """From the certificate's answer, or else from the object's generators if they are known."""
+    objective, polyhedron, graph = certificate.objective, facts.polyhedron, facts.graph
     if objective is not None:
-        width = len(problem.variables) if problem else body.system.dimension if body else 0
-        require_length("the objective", len(objective.c), width)
-        bits = sum(entry.height_bits() for entry in objective.c if entry.height_bits() > 64)
-        require_room(bits, len(network.vertices) if network else 1)
+        variables = facts.problem.variables if polyhedron is None else polyhedron.variables
+        require_length("the objective", len(objective.c), len(variables))
+        long_bits = sum(entry.height_bits() for entry in objective.c if entry.height_bits() > 64)
+        require_room(long_bits, 1 if graph is None else len(graph.vertices))
     if certificate.answer is not None:
-        rowless = isinstance(certificate.subject, Polyhedron) and certificate.subject.problem.points
-        if objective is None or body is None or rowless:
+        has_no_rows = isinstance(certificate.subject, Polyhedron) and facts.problem.points
+        if objective is None or polyhedron is None or has_no_rows:
             reject("shape", "an answer needs an objective, and a subject with rows")
-        optimum = check_answer(body.system, objective, certificate.answer)
-    elif objective is not None and (generators := network or problem) is not None:
-        optimum = _best(objective, generators.points, generators.rays, generators.lines)
-    return AuditFacts(subject, network, vertex(named[0]), vertex(named[1]), objective, optimum)
+        return check_answer(polyhedron.system, objective, certificate.answer)
+    if objective is None:
+        return None
+    if graph is not None:
+        return _optimum_over(objective, graph.points, graph.rays, graph.lines)
+    if facts.witness == "span":
+        problem = facts.problem
+        return _optimum_over(objective, problem.points, problem.rays, problem.lines)
+    return None
 
 
-def _best(
-    goal: Objective, points: list[Vector], rays: list[Vector], lines: list[Vector]
+def _optimum_over(
+    objective: Objective, points: list[Vector], rays: list[Vector], lines: list[Vector]
 ) -> Optimum:
-    for ray in rays + lines + [[-entry for entry in line] for line in lines]:
-        if dot(gains(goal), ray) > 0:
-            return Optimum("unbounded", ray=ray)
-    best = max if goal.sense == "maximize" else min
-    return Optimum("optimal", best(dot(goal.c, point) for point in points))
-
-
-def list_vertices(subject: SubjectFacts, workers: Workers) -> Network | None:
-    """The graph of a structural Q, by a double description; or that of a prism, from Q's."""
-    found = whole(subject)
-    if isinstance(found, RockFacts):
-        size, heights = found.rock.bits * found.rock.extension.dimension, found.rock.heights
-        if size > limits.MAX_LISTED_SIZE:
-            raise LimitError("the coefficients of Q are too long to list its vertices")
-        most = min(limits.MAX_LISTED, limits.MAX_LISTED_BITS // size)
-        order = [FLOOR, *sorted(heights, key=heights.__getitem__)]
-        return from_rows(found.body.system, order, workers, most)[2]
-    if not isinstance(found, PrismFacts):
-        return None
-    q = network_of(found.rock) or list_vertices(found.rock, workers)
-    if q is None:
-        return None
-    count, (lower, upper) = len(q.vertices), found.body.facets[-2:]
-    edges = np.vstack([q.edges, q.edges + count, np.arange(2 * count).reshape(2, -1).T])
-    return Network(
-        [(*rows, side) for side in (lower, upper) for rows in q.vertices],
-        edges[:, 0],
-        edges[:, 1],
-        lambda: [[*x, x[-1] / 3] for x in q.points] + [[*x, 1 - x[-1] / 3] for x in q.points],
-    )
-
-
-def goal_of(facts: AuditFacts) -> Objective | None:
-    """The objective of the monotone figures."""
-    prism = facts.subject
-    if facts.objective is not None or not isinstance(prism, PrismFacts):
-        return facts.objective
-    c_y = prism.c_y if prism.objective.sense == "maximize" else -prism.c_y
-    return Objective(prism.objective.sense, [*prism.objective.c, fmpq(0), c_y], fmpq(0))
-
-
-def measure(facts: AuditFacts, names: Collection[str], workers: Workers) -> AuditFacts:
-    """The facts with a route for each of these figures that exists."""
-    network, routes, goal = facts.network, dict(facts.routes), goal_of(facts)
-    if network is None or network.lines:
-        return facts
-    wanted = set(names) - set(routes)
-    if "distance" in wanted and facts.start is not None and facts.end is not None:
-        routes["distance"] = network.towards(facts.end).path(facts.start)
-    if "depth" in wanted and isinstance(whole(facts), RockFacts):
-        routes["depth"] = network.climbs([point[-1] for point in network.points]).longest()
-    if wanted & MONOTONE and goal is not None:
-        c = gains(goal)
-        values = [dot(c, point) for point in network.points]
-        if "monotone_height" in wanted:
-            routes["monotone_height"] = network.climbs(values, longest=True).longest()
-        if all(dot(c, ray) <= 0 for ray in network.rays):  # so each climb ends at an optimum
-            tree = network.climbs(values)
-            if "monotone_diameter" in wanted:
-                routes["monotone_diameter"] = tree.longest()
-            if "monotone_distance" in wanted and facts.start is not None:
-                routes["monotone_distance"] = tree.path(facts.start)
-    if "diameter" in wanted:
-        routes["diameter"] = diameter(network, workers)
-    return replace(facts, routes=routes)
+    """On what these generate. Unless a ray or a line improves it, the best point is optimal."""
+    c = to_maximize(objective)
+    for direction in rays + lines + list(map(negated, lines)):
+        if dot(c, direction) > 0:
+            return Optimum("unbounded", ray=direction)
+    best = max if objective.sense == "maximize" else min
+    return Optimum("optimal", value=best(dot(objective.c, point) for point in points))

@@ -1,72 +1,124 @@
-"""Extension certificates: somebody's polytope Q is a rock extension of P, and how deep it is."""
+"""Extension certificates: somebody's polytope Q is a rock extension of P, and how deep it is.
+
+See "Somebody's extension" in docs/mathematics.md. Q's last variable is z, so in each of its rows
+the entry before the bound is a.
+"""
+
+from dataclasses import replace
 
 from flint import fmpq, fmpq_mat
 
-from certify.checker.arithmetic.system import System, dot
-from certify.checker.facts import ExtensionFacts, Top
-from certify.checker.graphs.bases import facets
-from certify.checker.graphs.network import Network
-from certify.checker.kinds.polyhedron import check_graph, graph_facts
-from certify.checker.problems.comparison import check_same
+from certify.checker.arithmetic.dense import System
+from certify.checker.arithmetic.linear import ZERO, dot
+from certify.checker.bases.vertices import facet_rows
+from certify.checker.facts import ExtensionFacts, Facts, NoRockExtension, Top, present
+from certify.checker.graphs.graph import Graph
+from certify.checker.kinds.polyhedron import check_polytope
+from certify.checker.problems.comparison import NamedSystem, check_same_solutions
 from certify.checker.problems.points import check_problem
+from certify.checker.problems.polyhedron import Polyhedron
 from certify.checker.problems.reduction import Reduced
 from certify.checker.rules import Refutation, refute
 from certify.checker.workers import Workers
 from certify.format import numbers
-from certify.format.certificates import Extension
+from certify.format.certificates import Comparison, Extension
+from certify.format.figures import Figure
 from certify.format.problem import Vector
+from certify.format.references import Owner, RowNumbers
 
 
-def check_extension(certificate: Extension, workers: Workers) -> ExtensionFacts:
-    base = check_problem(certificate.base, certificate.base_reduction, workers)
-    reduced = check_problem(certificate.problem, certificate.reduction, workers)
-    network = check_graph(reduced, certificate.bases, certificate.order, workers)
-    q = graph_facts("Q", reduced, network)
-    given, width = reduced.given, base.given.dimension
+def check_extension(certificate: Extension, workers: Workers) -> Facts:
+    """Establishes Q's graph, and that Q is a rock extension of P; or raises NoRockExtension."""
+    p = check_problem(certificate.base, certificate.base_reduction, workers)
+    q = check_problem(certificate.problem, certificate.reduction, workers)
+    facts = check_polytope("Q", q, certificate.bases, certificate.order, workers)
     try:
-        if given.dimension != width + 1:
-            refute("same-polytope", f"Q has {given.dimension} variables, not P's {width} and z")
-        floor = _check_form(reduced)
-        rows = {number: [*row[:-2], row[-1]] for number, row in given.rows.items()}
-        bottom = System(rows, width, given.equations)
-        check_same(base.given, bottom, certificate.comparison, ("P", "Q at z = 0"))
+        if q.given.width != p.given.width + 1:
+            sizes = f"Q has {q.given.width} variables, not P's {p.given.width} and z"
+            refute("same-polytope", sizes)
+        _check_z_is_free(q)
+        floor = _check_form(q)
+        _check_base(q, p, certificate.comparison)
     except Refutation as refutation:
-        refutation.established = q
-        raise
-    in_base = [
-        tuple(n for n in tight if n != floor) for tight in network.vertices if floor in tight
-    ]
-    paths = network.climbs([point[-1] for point in network.points])
-    top = network.points[paths.lengths.index(0)] if paths.lengths.count(0) == 1 else None
-    measured = None if top is None else _measure(reduced, network, top)
-    return ExtensionFacts(q, base, len(facets(in_base)), floor, paths, measured)
+        raise NoRockExtension(refutation, facts) from None
+
+    graph = present(facts.graph)
+    paths = graph.rising_paths([point[-1] for point in graph.points])
+    highest = [vertex for vertex, length in enumerate(paths.lengths) if length == 0]
+    top = _top(q, graph, graph.points[highest[0]]) if len(highest) == 1 else None
+    base = _base(present(facts.polyhedron), graph, floor)
+    extension = ExtensionFacts(p, base, floor, paths, top)
+    return replace(facts, extension=extension, routes={Figure.DEPTH: paths.longest()})
 
 
-def _check_form(reduced: Reduced) -> int:
-    """The facets are z ≥ 0, whose number is returned, and rows with a > 0."""
-    for number in sorted(reduced.equations):
-        if reduced.given.rows[number][-2] != 0:
-            refute("vertical", f"row {number} holds with equality on all of Q, and involves z")
-    system = reduced.working  # so z is free, and is the last working coordinate
-    floors = [n for n, row in system.rows.items() if row == [0] * (system.dimension - 1) + [-1, 0]]
+def _row_of(q: Reduced, number: int) -> RowNumbers:
+    return RowNumbers(Owner.FOUND if q.problem.points else Owner.Q, (number,))
+
+
+def _check_z_is_free(q: Reduced) -> None:
+    """No equation involves z. So the map must keep z, which is the last working coordinate."""
+    for number in sorted(q.equations):
+        if q.given.rows[number][-2] != 0:
+            refute(
+                "vertical", f"{_row_of(q, number)} holds with equality on all of Q, and involves z"
+            )
+
+
+def _check_form(q: Reduced) -> int:
+    """Establishes that one facet is z ≥ 0, and that the others have a > 0. Returns that one."""
+    rows = q.working.rows
+    floor_row = [0] * (q.working.width - 1) + [-1, 0]
+    floors = [number for number, row in rows.items() if row == floor_row]
     if not floors:
-        refute("positive", "z ≥ 0 is not a facet of Q, where z is the last variable")
-    for number, row in system.rows.items():
+        z = q.problem.variables[-1]
+        refute("positive", f"z ≥ 0 is not a facet of Q, where z is its variable {z}")
+    for number, row in rows.items():
         if number != floors[0] and row[-2] <= 0:
-            a = numbers.exact(reduced.given.rows[number][-2])
-            refute("positive", f"row {number} is a facet of Q with a = {a}")
+            a = numbers.exact(q.given.rows[number][-2])
+            refute("positive", f"{_row_of(q, number)} is a facet of Q with a = {a}")
     return floors[0]
 
 
-def _measure(reduced: Reduced, network: Network, top: Vector) -> Top:
-    """In the working coordinates."""
-    columns = [j - 1 for j in reduced.kept]
-    peak, least = fmpq_mat([[top[j] for j in columns]]), fmpq(0)
-    for point in network.points:
+def _check_base(q: Reduced, p: Reduced, comparison: Comparison) -> None:
+    """Establishes that Q's rows with z = 0 define P."""
+    base = q.given.without_last_variable()
+    check_same_solutions(
+        NamedSystem("P", p.given, from_points=bool(p.problem.points)),
+        NamedSystem("Q at z = 0", base, from_points=bool(q.problem.points)),
+        comparison,
+        q.problem.variables[:-1],
+    )
+
+
+def _base(q: Polyhedron, graph: Graph, floor: int) -> Polyhedron:
+    """P, on Q's rows with z = 0. Each facet of P is a face of Q of codimension 2, and so lies on
+    the floor and on just one other facet of Q: `facet_rows` finds that one."""
+    base_vertices = [tight for tight in graph.vertices if floor in tight]
+    facets = facet_rows([tuple(n for n in tight if n != floor) for tight in base_vertices])
+    rows = {number: row for number, row in q.system.rows.items() if number in facets}
+    rows |= {number: q.system.rows[number] for number in q.system.equations}
+    system = System(rows, q.system.width, q.system.equations).without_last_variable()
+    return Polyhedron("P", q.variables[:-1], system, sorted(facets), q.free[:-1])
+
+
+def _top(q: Reduced, graph: Graph, top: Vector) -> Top:
+    """The range of ε for which Q is concentrated about its one top, in the working coordinates."""
+    columns = [j - 1 for j in q.kept]
+    working_top = [top[j] for j in columns]
+    top_as_row = fmpq_mat([working_top])
+    least = ZERO
+    for point in graph.points:
         if point[-1] > 0:
-            offset, scale = (fmpq_mat([[point[j] for j in columns]]) - peak).numer_denom()
-            least = max(least, fmpq((offset * offset.transpose())[0, 0], scale**2))
-    slacks = reduced.working.slacks([*peak.entries()[:-1], fmpq(0)])
-    norms = {n: dot(row[:-2], row[:-2]) for n, row in reduced.working.rows.items()}
-    room = min((slacks[n] ** 2 / norm for n, norm in norms.items() if norm), default=None)
-    return Top(top, least, room)
+            least = max(least, _squared_norm(fmpq_mat([[point[j] for j in columns]]) - top_as_row))
+
+    # The squared distance from the point below the top to each row A_i·x ≤ b_i.
+    slacks = q.working.slacks([*working_top[:-1], ZERO])
+    norms = {number: dot(row[:-2], row[:-2]) for number, row in q.working.rows.items()}
+    distances = [slacks[number] ** 2 / norm for number, norm in norms.items() if norm != 0]
+    return Top(top, least, min(distances, default=None))
+
+
+def _squared_norm(row: fmpq_mat) -> fmpq:
+    """Over a common denominator, which spares a gcd for each term."""
+    numerators, denominator = row.numer_denom()
+    return fmpq((numerators * numerators.transpose())[0, 0], denominator**2)

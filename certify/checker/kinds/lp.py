@@ -1,41 +1,68 @@
-"""The answer to a linear program, proved on the rows as the user wrote them."""
+"""The answer to a linear program, proved on the rows as the user wrote them.
 
-from certify.checker.arithmetic.rows import BOUND, Rows, is_absurd, read_program, sparse
-from certify.checker.arithmetic.system import dot, gains
-from certify.checker.facts import Optimum, ProgramFacts
-from certify.checker.kinds.phases import check_steps
+See "Linear programs" in docs/mathematics.md.
+"""
+
+from certify.checker.arithmetic.inequalities import LinearSystem, bound_of, is_contradiction, sparse
+from certify.checker.arithmetic.linear import dot, to_maximize
+from certify.checker.facts import Facts, Optimum, ProgramFacts
+from certify.checker.kinds.phases import check_phases
+from certify.checker.problems.shape import sparse_system
 from certify.checker.rules import reject
 from certify.format import numbers
-from certify.format.certificates import Answer, Infeasible, Lp, Optimal
-from certify.format.problem import Objective
+from certify.format.certificates import Answer, Infeasible, Lp, Optimal, Unbounded
+from certify.format.problem import Objective, Vector
 
 
-def check_lp(certificate: Lp) -> ProgramFacts:
+def check_lp(certificate: Lp) -> Facts:
+    """Establishes the program's outcome, and its phases if they are recorded."""
     problem, answer, steps = certificate.problem, certificate.answer, certificate.steps
-    rows, objective = read_program(problem), problem.objective
+    system, objective = sparse_system(problem), problem.objective
     if objective is None or problem.points:
         reject("shape", "a linear program has an objective, and rows in place of points")
-    optimum = check_answer(rows, objective, answer)
-    phases = None if steps is None else check_steps(problem, gains(objective), answer, steps)
-    return ProgramFacts(problem, objective, answer, optimum, phases)
+    optimum = check_answer(system, objective, answer)
+    phases = None if steps is None else check_phases(problem, to_maximize(objective), answer, steps)
+    program = ProgramFacts(answer, phases)
+    return Facts(name="P", problem=problem, objective=objective, optimum=optimum, program=program)
 
 
-def check_answer(rows: Rows, objective: Objective, answer: Answer) -> Optimum:
+def check_answer(system: LinearSystem, objective: Objective, answer: Answer) -> Optimum:
+    """Establishes the outcome of optimising over the system's solutions."""
     if isinstance(answer, Infeasible):
-        total = rows.combine(answer.multipliers, "farkas")
-        if not is_absurd(total):
-            reject("farkas", f"the multipliers give {rows.text(total)}, which is no contradiction")
-        return Optimum("infeasible", total.get(BOUND))
-    if fault := rows.violation(answer.point):
-        reject("primal", f"at the point, {fault}")
-    c = gains(objective)
+        return _check_infeasible(system, answer)
+    _check_feasible(system, answer.point)
     if isinstance(answer, Optimal):
-        bound = sparse([*c, dot(c, answer.point)])
-        rows.require_implied(bound, answer.multipliers, "dual", "the bound")
-        return Optimum("optimal", dot(objective.c, answer.point))
-    if fault := rows.violation(answer.ray, weight=0):
-        reject("ray", f"along the ray, {fault}")
-    if dot(c, answer.ray) <= 0:
+        return _check_optimal(system, objective, answer)
+    return _check_unbounded(system, objective, answer)
+
+
+def _check_infeasible(system: LinearSystem, answer: Infeasible) -> Optimum:
+    total = system.combine(answer.multipliers, "farkas")
+    if not is_contradiction(total):
+        reject("farkas", f"the multipliers give {system.text(total)}, which is no contradiction")
+    return Optimum("infeasible", contradiction=bound_of(total))
+
+
+def _check_feasible(system: LinearSystem, point: Vector) -> None:
+    violation = system.violation(point)
+    if violation:
+        reject("primal", f"at the point, {violation}")
+
+
+def _check_optimal(system: LinearSystem, objective: Objective, answer: Optimal) -> Optimum:
+    """Weak duality: the rows imply that no point is better than the feasible one."""
+    c = to_maximize(objective)
+    no_better = sparse([*c, dot(c, answer.point)])
+    system.require_implied(no_better, answer.multipliers, "dual", "the bound")
+    return Optimum("optimal", value=dot(objective.c, answer.point))
+
+
+def _check_unbounded(system: LinearSystem, objective: Objective, answer: Unbounded) -> Optimum:
+    """Along the ray no row loses slack, and the objective improves."""
+    violation = system.violation(answer.ray, weight=0)
+    if violation:
+        reject("ray", f"along the ray, {violation}")
+    if dot(to_maximize(objective), answer.ray) <= 0:
         rate = numbers.exact(dot(objective.c, answer.ray))
         reject("ray", f"along the ray, the objective changes by {rate}")
     return Optimum("unbounded", ray=answer.ray)

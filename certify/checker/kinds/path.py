@@ -1,73 +1,108 @@
-"""Path certificates: up to the top of a rock extension, or through the crooked prism over it."""
+"""Path certificates: up to the top of a rock extension, or through the crooked prism over it.
+
+See "Paths and the prism" in docs/mathematics.md.
+"""
 
 from dataclasses import replace
 
 from flint import fmpq, fmpz
 
-from certify.checker.arithmetic.rows import sparse
-from certify.checker.arithmetic.system import System, dot
-from certify.checker.facts import AscentFacts, PrismFacts, RockFacts
-from certify.checker.problems.reduction import Reduced, substitute
+from certify.checker.arithmetic.dense import System
+from certify.checker.arithmetic.inequalities import sparse
+from certify.checker.arithmetic.linear import ONE, ZERO, dot, to_maximize
+from certify.checker.facts import Facts, PathFacts, PrismFacts, RockFacts, present
+from certify.checker.problems.reduction import substitute
 from certify.checker.rocks.chain import check_chain
 from certify.checker.rocks.chart import Chart, chart_of
-from certify.checker.rocks.rock import Rock, added_number, rock_body
+from certify.checker.rocks.rock import added_number, in_users_variables
 from certify.checker.rules import reject, require_length
 from certify.format import numbers
-from certify.format.certificates import Basis, Prism
+from certify.format.certificates import Basis, Path, Prism
+from certify.format.problem import Vector
 
 
-def check_ascent(q: RockFacts, bases: list[Basis]) -> AscentFacts:
-    """A z-increasing path from a base vertex to the top, which is the only point with z = 1."""
-    chart, d = chart_of(q.rock), q.rock.system.dimension
-    stops, first, _, _ = check_chain(chart, bases, [fmpq(0)] * d + [fmpq(1)])
-    if stops[0].value != 0:
-        reject("start", f"the path starts at z = {numbers.exact(stops[0].value)}, not at 0")
-    if stops[-1].value != 1:
-        reject("end", f"the path ends at z = {numbers.exact(stops[-1].value)}, not at 1")
-    return AscentFacts(q, stops, q.reduced.lift(chart.point(first)[:d]))
+def check_path(certificate: Path, q: Facts) -> Facts:
+    """`q` has the facts of the certificate's rock."""
+    if certificate.prism is None:
+        return replace(q, path=_check_path_to_top(present(q.rock), certificate.bases))
+    return _check_path_in_prism(q, certificate.bases, certificate.prism)
 
 
-def _prism_system(reduced: Reduced, rock: Rock) -> System:
-    """Q with y ≥ z/3 and y + z/3 ≤ 1, in the variables (x, z, y)."""
-    lower, zeros = added_number(reduced) + 1, [fmpq(0)] * rock.system.dimension
-    rows = {n: [*row[:-1], fmpq(0), row[-1]] for n, row in rock.extension.rows.items()}
-    rows[lower] = [*zeros, fmpq(1, 3), fmpq(-1), fmpq(0)]
-    rows[lower + 1] = [*zeros, fmpq(1, 3), fmpq(1), fmpq(1)]
+def _check_path_to_top(facts: RockFacts, bases: list[Basis]) -> PathFacts:
+    """Establishes a z-increasing path from a base vertex to the top, the only point with z = 1."""
+    chart, d = chart_of(facts.rock), facts.rock.system.width
+    chain = check_chain(chart, bases, [ZERO] * d + [ONE])
+    lowest, highest = chain.stops[0].value, chain.stops[-1].value
+    if lowest != 0:
+        reject("start", f"the path starts at z = {numbers.exact(lowest)}, not at 0")
+    if highest != 1:
+        reject("end", f"the path ends at z = {numbers.exact(highest)}, not at 1")
+    return PathFacts(chain.stops, facts.reduced.lift(chart.point(chain.first)[:d]))
+
+
+def _check_path_in_prism(q: Facts, bases: list[Basis], prism: Prism) -> Facts:
+    """Establishes a strictly improving path from a vertex (v, 0, 0) to an optimum of the prism,
+    which lies over an optimum of the rock's base."""
+    facts = present(q.rock)
+    reduced, base = facts.reduced, facts.rock.system
+    d, system, chart = base.width, _prism_system(facts), _prism_chart(facts)
+    require_length("the objective", len(prism.objective.c), reduced.given.width)
+    # In the working coordinates, and up to a constant: c·x on the base, c·x + c_y·y in the prism.
+    c = substitute([[*to_maximize(prism.objective), ZERO]], reduced.map)[0][:-1]
+    c_in_prism = [*c, ZERO, prism.c_y]
+
+    chain = check_chain(chart, bases, c_in_prism)
+    first, last = chart.point(chain.first), chart.point(chain.last)
+    if any(first[d:]):
+        reject("start", f"the path starts at (z, y) = {numbers.point(first[d:])}, not at (0, 0)")
+    no_better = sparse([*c_in_prism, chain.stops[-1].value])
+    system.require_implied(no_better, prism.multipliers, "end", "the prism's bound")
+    no_better = sparse([*c, dot(c, last[:d])])
+    base.require_implied(no_better, prism.base_multipliers, "end", f"{facts.base}'s bound")
+
+    start, end = reduced.lift(first[:d]), reduced.lift(last[:d])
+    polyhedron = in_users_variables("the prism", reduced, system)
+    return Facts(
+        name="the prism",
+        problem=q.problem,
+        dimension=polyhedron.dimension,
+        bounded=True,
+        lines=0,
+        polyhedron=polyhedron,
+        rock=facts,
+        path=PathFacts(chain.stops, start),
+        prism=PrismFacts(q, prism.objective, prism.c_y, end, _optimum_on_p(facts, prism, end)),
+    )
+
+
+def _prism_system(facts: RockFacts) -> System:
+    """Q with z/3 − y ≤ 0 and z/3 + y ≤ 1, in the variables (x, z, y)."""
+    added, zeros = added_number(facts.reduced), [ZERO] * facts.rock.system.width
+    rows = {n: [*row[:-1], ZERO, row[-1]] for n, row in facts.rock.extension.rows.items()}
+    rows[added + 1] = [*zeros, fmpq(1, 3), -ONE, ZERO]
+    rows[added + 2] = [*zeros, fmpq(1, 3), ONE, ONE]
     return System(rows, len(zeros) + 2)
 
 
-def _prism_chart(reduced: Reduced, rock: Rock) -> Chart:
-    """The last two rows, times 3h, are 3Y − U·u ≥ 0 and 3h − 3Y − U·u ≥ 0."""
-    chart = chart_of(rock)
-    lower, zeros = added_number(reduced) + 1, [fmpz(0)] * rock.system.dimension
+def _prism_chart(facts: RockFacts) -> Chart:
+    """The same in the coordinates (X, Y, w, u). The slacks of the last two rows, times 3h, are
+    3Y − U·u and 3h − 3Y − U·u = −3Y + 3W·w + 2U·u."""
+    chart = chart_of(facts.rock)
+    added, zeros = added_number(facts.reduced), [fmpz(0)] * facts.rock.system.width
     rows = {n: [*row[:-2], fmpz(0), *row[-2:]] for n, row in chart.rows.items()}
-    rows[lower] = [*zeros, fmpz(3), fmpz(0), -chart.u_unit]
-    rows[lower + 1] = [*zeros, fmpz(-3), 3 * chart.w_unit, 2 * chart.u_unit]
+    rows[added + 1] = [*zeros, fmpz(3), fmpz(0), -chart.u_unit]
+    rows[added + 2] = [*zeros, fmpz(-3), 3 * chart.w_unit, 2 * chart.u_unit]
     return replace(chart, rows=rows)
 
 
-def check_crossing(q: RockFacts, bases: list[Basis], prism: Prism) -> PrismFacts:
-    """A monotone path in the prism from (v, 0, 0) to an optimum, which lies over one of P."""
-    reduced, rock = q.reduced, q.rock
-    objective, d = prism.objective, rock.system.dimension
-    require_length("the objective", len(objective.c), reduced.given.dimension)
-    sign = 1 if objective.sense == "maximize" else -1
-    c = substitute([[*(sign * entry for entry in objective.c), fmpq(0)]], reduced.map)[0][:-1]
-    lifted = [*c, fmpq(0), prism.c_y]
-    chart, system = _prism_chart(reduced, rock), _prism_system(reduced, rock)
-    stops, first, last, _ = check_chain(chart, bases, lifted)
-    start, end = chart.point(first), chart.point(last)
-    if any(start[d:]):
-        reject("start", f"the path starts at (z, y) = {numbers.point(start[d:])}, not at (0, 0)")
-    bound, base_bound = sparse([*lifted, stops[-1].value]), sparse([*c, dot(c, end[:d])])
-    system.require_implied(bound, prism.multipliers, "end", "the prism's bound")
-    rock.system.require_implied(base_bound, prism.base_multipliers, "end", f"{q.base}'s bound")
+def _optimum_on_p(facts: RockFacts, prism: Prism, end: Vector) -> fmpq:
+    """The optimum of c·x on P as given, from the optimum `end` on the rock's base.
 
-    start, end = reduced.lift(start[:d]), reduced.lift(end[:d])
-    # The multipliers belong to a basis that is feasible, and so optimal, without the shifts too.
-    value = dot(objective.c, end)
-    for number, y in prism.base_multipliers:
-        if y:
-            value -= sign * y * (rock.system.rows[number][-1] - reduced.working.rows[number][-1])
-    body = rock_body("the prism", reduced, system)
-    return PrismFacts(q, body, stops, start, end, objective, prism.c_y, value)
+    The multipliers that prove it there lie on a basis that is feasible, and so optimal, without
+    the shifts too. So the optimum moves by what they make of the shifts.
+    """
+    shifted, given = facts.rock.system.rows, facts.reduced.working.rows
+    used = [(number, y) for number, y in prism.base_multipliers if y != 0]
+    gain = sum((y * (shifted[number][-1] - given[number][-1]) for number, y in used), ZERO)
+    value = dot(prism.objective.c, end)
+    return value - gain if prism.objective.sense == "maximize" else value + gain

@@ -1,47 +1,68 @@
-"""A problem, given by rows or by points, brought to its working system."""
+"""A problem that is given by rows or by points, brought to its working system.
 
-from certify.checker.arithmetic.system import require_time
+See "Points" in docs/mathematics.md.
+"""
+
+from certify.checker.arithmetic.sizes import require_few_slacks
 from certify.checker.problems.reduction import Reduced, check_reduction
 from certify.checker.rules import reject
 from certify.checker.workers import Workers
 from certify.format import numbers
-from certify.format.certificates import Reduction
+from certify.format.certificates import Basis, Reduction
 from certify.format.problem import Problem
 
 
 def check_problem(problem: Problem, reduction: Reduction, workers: Workers) -> Reduced:
+    """Establishes the working system. If the problem has points, also that the solutions of its
+    rows are just the convex hull of the points."""
     reduced = check_reduction(problem, reduction)
-    if any(map(any, problem.rays + problem.lines)):
+    if any(any(direction) for direction in problem.rays + problem.lines):
         reject("shape", "a problem with a reduction has no rays and no lines")
-    if problem.points:
-        _check_points(reduced, reduction, workers)
-    elif reduction.hull or reduction.order:
-        reject("shape", "the reduction has a hull, and the problem no points")
+    if not problem.points:
+        if reduction.hull or reduction.order:
+            reject("shape", "the reduction has a hull, and the problem no points")
+        return reduced
+    _check_points_satisfy_rows(reduced)
+    if not reduction.order:
+        _check_vertices_are_points(reduced, reduction.hull, workers)
+    elif reduction.hull:
+        reject("shape", "the reduction has both a hull and an order")
+    else:
+        _check_facets_are_rows(reduced, reduction.order, workers)
     return reduced
 
 
-def _check_points(reduced: Reduced, reduction: Reduction, workers: Workers) -> None:
-    """The points satisfy the rows. And the rows' vertices are among the points, or else the
-    facets of the points' hull are among the rows."""
-    from certify.checker.graphs.bases import check_vertices  # numpy is slow to import
-    from certify.checker.graphs.conversion import from_generators
-
-    points, working = reduced.problem.points, reduced.working
-    require_time(len(points), len(reduced.given.rows))
+def _check_points_satisfy_rows(reduced: Reduced) -> None:
+    """So the hull of the points lies in the polyhedron of the rows."""
+    points = reduced.problem.points
+    require_few_slacks(len(points), len(reduced.given.rows))
     for number, point in enumerate(points, 1):
-        if fault := reduced.given.violation(point):
-            reject("points", f"at point {number}, {fault}")
-    if not reduction.order:
-        listed = set(map(tuple, points))
-        for point in check_vertices(working, reduction.hull, workers, reduced.lift).points:
-            if tuple(point) not in listed:
-                reject("points", f"the vertex {numbers.point(point)} is none of the points")
-        return
-    if reduction.hull:
-        reject("shape", "the reduction has both a hull and an order")
-    kept = [[point[j - 1] for j in reduced.kept] for point in points]
-    hull, _, _ = from_generators(kept, [], [], reduction.order, workers)
-    rows = set(map(tuple, working.rows.values()))
+        violation = reduced.given.violation(point)
+        if violation:
+            reject("points", f"at point {number}, {violation}")
+
+
+def _check_vertices_are_points(reduced: Reduced, bases: list[Basis], workers: Workers) -> None:
+    """The rows define a polytope whose vertices are among the points, so it lies in their hull."""
+    from certify.checker.bases.vertices import check_bases  # numpy is slow to import
+
+    listed = set(map(tuple, reduced.problem.points))
+    graph = check_bases(reduced.working, bases, workers)
+    for vertex in map(reduced.lift, graph.points):
+        if tuple(vertex) not in listed:
+            reject("points", f"the vertex {numbers.point(vertex)} is none of the points")
+
+
+def _check_facets_are_rows(reduced: Reduced, order: list[int], workers: Workers) -> None:
+    """In the working coordinates the hull has no equation, and each of its facets is a working
+    row. So the polyhedron of the rows lies in the hull."""
+    from certify.checker.cones.conversion import from_generators  # numpy is slow to import
+
+    kept = reduced.kept
+    working_points = [[point[j - 1] for j in kept] for point in reduced.problem.points]
+    hull = from_generators(working_points, [], [], order, workers.budget).system
+    working_rows = set(map(tuple, reduced.working.rows.values()))
     for number, row in hull.rows.items():
-        if number in hull.equations or tuple(row) not in rows:
-            reject("points", f"the points satisfy {hull.text(hull.row(number))}, which is no row")
+        if number in hull.equations or tuple(row) not in working_rows:
+            text = hull.text(hull.sparse_row(number))
+            reject("points", f"the points satisfy {text}, which is no row")

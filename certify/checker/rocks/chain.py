@@ -1,14 +1,19 @@
-"""A chain of bases that is a strictly monotone path along edges."""
+"""A chain of bases that is a strictly rising path along edges of Q, or of the prism.
 
-from collections.abc import Iterator, Sequence
+See "Paths and the prism" in docs/mathematics.md. Two different vertices that share all but one
+of their independent tight rows span an edge. The work is done in the chart.
+"""
+
+from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from flint import fmpq, fmpz, fmpz_mat
 
-from certify.checker.arithmetic.frame import Frame, exchange, turned
-from certify.checker.arithmetic.rows import require_ascending
-from certify.checker.rocks.chart import Chart, Row
-from certify.checker.rules import reject, require_length
+from certify.checker.arithmetic.pivoting import Frame, IntegerVector, as_column, pivot_on, pivoted
+from certify.checker.rocks.chart import Chart
+from certify.checker.rocks.signs import SignTest
+from certify.checker.rules import reject, require_ascending, require_length
 from certify.checker.workers import progress
 from certify.format import numbers
 from certify.format.certificates import FLOOR, Basis
@@ -23,93 +28,114 @@ class Stop:
     value: fmpq
 
 
-def check_chain(
-    chart: Chart, bases: list[Basis], objective: Vector
-) -> tuple[list[Stop], Row, Row, Frame]:
-    """Each basis is a vertex, each step an edge, and the objective rises strictly.
+@dataclass(frozen=True)
+class Chain:
+    """A path, with its first and its last vertex as vectors of the chart."""
 
-    Two different vertices that share all but one of their independent rows span an edge.
-    Returns the stops, the first and the last vertex, and the frame of the last.
-    """
+    stops: list[Stop]
+    first: IntegerVector
+    last: IntegerVector
+
+
+class _Solved(NamedTuple):
+    """A basis, and a nonzero vector on which its rows are 0."""
+
+    basis: Basis
+    vector: IntegerVector
+
+
+def check_chain(chart: Chart, bases: list[Basis], objective: Vector) -> Chain:
+    """Establishes that each basis is a vertex, that each step runs along an edge, and that each
+    step strictly raises the objective."""
     if not bases:
         reject("shape", "the path has no vertex")
-    negative, stops, ends = _Signs(chart.rows).negative, list[Stop](), list[Row]()
+    signs = SignTest(chart.rows)
+    stops: list[Stop] = []
+    previous: _Solved | None = None
     for k, basis in enumerate(bases):
-        who = f"step {k} (rows {numbers.listed(basis)})"
+        step = f"step {k} (rows {numbers.listed(basis)})"
         require_length(f"step {k}", len(basis), len(objective))
         require_ascending(basis, chart.rows, f"step {k}")
-        if stops and (changed := len(set(basis) - set(stops[-1].basis))) != 1:
-            reject("edge", f"{who} exchanges {changed} rows")
+        if previous is not None:
+            exchanged = len(set(basis) - set(previous.basis))
+            if exchanged != 1:
+                reject("edge", f"{step} exchanges {exchanged} rows")
         progress("Checking a path: step %d of %d", k, len(bases) - 1)
-        vector = _solve(chart, basis, stops[-1].basis if stops else (FLOOR,), ends[-1:])
-        if vector is None:
-            reject("nonsingular", f"the rows of {who} and the floor are dependent")
-        weight = chart.weight(vector)
-        if weight == 0:
-            reject("nonsingular", f"the rows of {who} are dependent")
-        for number, slack in negative(vector if weight > 0 else [-x for x in vector], basis):
-            value = numbers.exact(fmpq(slack, abs(weight)))
-            reject("feasible", f"at {who}, row {number} has the slack {value}")
-        stop = Stop(basis, chart.value(objective, vector) / weight)
-        if stops and not _is_less(stops[-1].value, stop.value):
-            values = f"{numbers.exact(stops[-1].value)} to {numbers.exact(stop.value)}"
-            reject("monotone", f"{who} takes the objective from {values}")
-        stops.append(stop)
-        ends[1:] = [vector]
-    members = {number: chart.rows[number] for number in bases[-1] if number != FLOOR}
-    if FLOOR in bases[-1]:  # a coordinate in which the vertex is not 0 fills the frame
-        spare = next(j for j, entry in enumerate(ends[-1]) if entry)
-        members[-1] = [fmpz(j == spare) for j in range(len(ends[-1]))]
-    return stops, ends[0], ends[-1], Frame(members)
+        vector = _check_vertex(chart, signs, basis, previous, step)
+        value = chart.weighted_value(objective, vector) / chart.weight(vector)
+        if k == 0:
+            first = vector
+        elif not _is_less(stops[-1].value, value):
+            values = f"{numbers.exact(stops[-1].value)} to {numbers.exact(value)}"
+            reject("monotone", f"{step} takes the objective from {values}")
+        stops.append(Stop(basis, value))
+        previous = _Solved(basis, vector)
+    return Chain(stops, first, vector)
 
 
 def _is_less(one: fmpq, two: fmpq) -> bool:
-    """FLINT's own comparison reduces the difference, which is slow for long fractions."""
+    """one < two. FLINT's own comparison reduces the difference, which is slow if it is long."""
     return one.p * two.q < two.p * one.q
 
 
-class _Signs:
-    """A vertex's entries may be as long as the heights, and their leading bits mostly suffice."""
-
-    def __init__(self, rows: dict[int, Row]) -> None:
-        self._rows = [
-            (number, fmpz_mat([row]), sum(map(abs, row[:-1])), row[-1])
-            for number, row in sorted(rows.items())
-        ]
-
-    def negative(self, vector: Row, basis: Basis) -> Iterator[tuple[int, fmpz]]:
-        """The rows that are negative on a basis's vector, with their values.
-
-        Each entry but u is 2^shift times its head, give or take less than 2^shift.
-        """
-        shift, whole = max(0, vector[-2].bit_length() - 64), fmpz_mat(len(vector), 1, vector)
-        heads = fmpz_mat(len(vector), 1, [*(entry >> shift for entry in vector[:-1]), 0])
-        for number, row, size, height in self._rows:
-            if number not in basis:
-                least = (((row * heads)[0, 0] - size) << shift) + height * vector[-1]
-                if least < 0 and (value := (row * whole)[0, 0]) < 0:
-                    yield number, value
+def _check_vertex(
+    chart: Chart, signs: SignTest, basis: Basis, previous: _Solved | None, step: str
+) -> IntegerVector:
+    """Establishes that the basis's rows meet in one point, which satisfies every row. Returns a
+    vector for that point, whose weight may have either sign."""
+    vector = _solve(chart, basis, previous)
+    if vector is None:
+        reject("nonsingular", f"the rows of {step} and the floor are dependent")
+    weight = chart.weight(vector)
+    if weight == 0:
+        reject("nonsingular", f"the rows of {step} are dependent")
+    negative = signs.negative(vector if weight > 0 else [-entry for entry in vector], basis)
+    if negative is not None:
+        number, value = negative
+        slack = numbers.exact(fmpq(value, abs(weight)))
+        reject("feasible", f"at {step}, row {number} has the slack {slack}")
+    return vector
 
 
-def _solve(chart: Chart, basis: Basis, before: Basis, known: list[Row]) -> Row | None:
-    """A nonzero vector on which a basis's rows vanish. None if the floor and the other rows are
-    dependent. Off the base it is one pivot from the vertex before, which is `known`."""
+def _solve(chart: Chart, basis: Basis, previous: _Solved | None) -> IntegerVector | None:
+    """A nonzero vector on which the basis's rows are 0. None if its rows and the floor, which may
+    be one of them, are dependent. `previous` is one exchange away."""
     if FLOOR in basis:
-        return _edge(chart, basis[1:])
-    if FLOOR in before:
+        return _direction(chart, basis[1:])
+    if previous is None or FLOOR in previous.basis:
         frame = Frame({number: chart.rows[number] for number in basis})
         return frame.columns[FLOOR].entries() if frame.is_independent() else None
-    (entering,) = set(basis) - set(before)
-    if (edge := _edge(chart, [number for number in basis if number != entering])) is None:
+    (entering,) = set(basis) - set(previous.basis)
+    leaving = _direction(chart, [number for number in basis if number != entering])
+    if leaving is None:
         return None
-    pivot, along = turned(row := fmpz_mat([chart.rows[entering]]), fmpz_mat(len(edge), 1, edge))
-    vertex = fmpz_mat(len(edge), 1, known[0])
-    return exchange(row, pivot, along, vertex).entries() if pivot else None
+    row = fmpz_mat([chart.rows[entering]])
+    p, e = pivot_on(row, as_column(leaving))
+    if p == 0:
+        return None
+    return pivoted(row, p, e, as_column(previous.vector)).entries()
 
 
-def _edge(chart: Chart, listed: Sequence[int]) -> Row | None:
-    """The vector that spans what the floor and these rows leave, if one does."""
-    width = len(listed) + 1
-    short = fmpz_mat(len(listed), width, [x for n in listed for x in chart.rows[n][:-1]])
-    kernel, nullity = short.nullspace()
-    return [*(kernel[j, 0] for j in range(width)), fmpz(0)] if nullity == 1 else None
+def _direction(chart: Chart, ridge: Sequence[int]) -> IntegerVector | None:
+    """A vector that spans the kernel of these rows and the floor, if that has dimension 1."""
+    width = len(ridge) + 1
+    entries = [entry for number in ridge for entry in chart.rows[number][:-1]]
+    kernel, nullity = fmpz_mat(len(ridge), width, entries).nullspace()
+    if nullity != 1:
+        return None
+    return [*(kernel[j, 0] for j in range(width)), fmpz(0)]
+
+
+def columns_at_end(chart: Chart, chain: Chain) -> dict[int, IntegerVector]:
+    """For each row of the last basis, a vector on which it is positive and the others are 0.
+
+    A basis without the floor makes a frame with it. One with the floor is filled up by a unit row
+    on which its vertex is not 0, and which is therefore independent of it.
+    """
+    basis = chain.stops[-1].basis
+    members = {number: chart.rows[number] for number in basis if number != FLOOR}
+    if FLOOR in basis:
+        nonzero = next(j for j, entry in enumerate(chain.last) if entry)
+        members[-1] = [fmpz(j == nonzero) for j in range(len(chain.last))]
+    columns = Frame(members).columns
+    return {number: columns[number].entries() for number in basis}

@@ -1,55 +1,57 @@
 """Homogeneous integer coordinates for Q, in which only the last column holds long numbers.
 
-The vector (X, w, u) stands for the point x = o + X/h, z = U·u/h, where h = W·w + U·u.
-Row i then reads −A_i·X + W·slack_i·w + U·height_i·u ≥ 0, and z ≥ 0 reads u ≥ 0.
-W and U are the common denominators of the slacks at o and of the heights.
+See "The chart" in docs/mathematics.md. Let W and U be the common denominators of the slacks s at
+the centre o, and of the heights t. The vector (X, w, u) has the weight h = W·w + U·u, and stands
+for the point x = o + X/h, z = U·u/h. Then h times the slack of row i is
+
+    −A_i·X + (W·s_i)·w + (U·t_i)·u,
+
+and for h > 0 the floor z ≥ 0 reads u ≥ 0. In the prism, Y = y·h stands between X and w.
 """
 
 from dataclasses import dataclass
 
 from flint import fmpq, fmpz
 
-from certify.checker.arithmetic.system import common_denominator
+from certify.checker.arithmetic.linear import common_denominator, dot
+from certify.checker.arithmetic.pivoting import IntegerVector
 from certify.checker.rocks.rock import Rock
 from certify.format.certificates import FLOOR
 from certify.format.problem import Vector
 
-Row = list[fmpz]
-
 
 @dataclass(frozen=True)
 class Chart:
-    """`rows` gives each row's slack. In the prism, Y = y·h stands between X and w."""
+    """`rows` has each row of Q in these coordinates. `w_unit` is W, and `u_unit` is U."""
 
-    rows: dict[int, Row]
+    rows: dict[int, IntegerVector]
     center: Vector
     w_unit: fmpz
     u_unit: fmpz
 
-    def weight(self, vector: Row) -> fmpz:
-        """h, which is positive for a point."""
+    def weight(self, vector: IntegerVector) -> fmpz:
+        """h."""
         return self.w_unit * vector[-2] + self.u_unit * vector[-1]
 
-    def value(self, objective: Vector, vector: Row) -> fmpq:
-        """h times the value of an objective in (x, z) or (x, z, y)."""
-        d = len(self.center)
-        total = objective[d] * self.u_unit * vector[-1]
-        at_center = sum((c * o for c, o in zip(objective, self.center, strict=False)), fmpq(0))
-        for c, entry in zip(objective[:d] + objective[d + 1 :], vector[:-2], strict=True):
-            total += c * entry
-        return total + at_center * self.weight(vector)
-
-    def point(self, vector: Row) -> Vector:
-        """(x, z) or (x, z, y)."""
+    def point(self, vector: IntegerVector) -> Vector:
+        """(x, z), or (x, z, y) in the prism, for a vector whose weight is not 0."""
         d, h = len(self.center), self.weight(vector)
-        x = [o + fmpq(entry, h) for o, entry in zip(self.center, vector, strict=False)]
-        return [*x, fmpq(self.u_unit * vector[-1], h), *(fmpq(y, h) for y in vector[d:-2])]
+        x = [o + fmpq(entry, h) for o, entry in zip(self.center, vector[:d], strict=True)]
+        z = fmpq(self.u_unit * vector[-1], h)
+        return [*x, z, *(fmpq(entry, h) for entry in vector[d:-2])]
+
+    def weighted_value(self, objective: Vector, vector: IntegerVector) -> fmpq:
+        """h times objective·point. This is linear in the vector, so h may also be 0."""
+        d = len(self.center)
+        c, c_z, c_y = objective[:d], objective[d], objective[d + 1 :]
+        of_x = dot(c, self.center) * self.weight(vector) + dot(c, vector[:d])
+        return of_x + c_z * self.u_unit * vector[-1] + dot(c_y, vector[d:-2])
 
 
 def chart_of(rock: Rock) -> Chart:
     w_unit = common_denominator(rock.slacks.values())
     u_unit = common_denominator(rock.heights.values())
-    rows = {FLOOR: [fmpz(0)] * (rock.system.dimension + 1) + [fmpz(1)]}
+    rows = {FLOOR: [fmpz(0)] * (rock.system.width + 1) + [fmpz(1)]}
     for number, row in rock.system.rows.items():
         slack, height = rock.slacks[number] * w_unit, rock.heights[number] * u_unit
         rows[number] = [*(-entry.p for entry in row[:-1]), slack.p, height.p]

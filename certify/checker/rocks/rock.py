@@ -1,13 +1,17 @@
-"""A rock extension Q = {(x, z) : A x + a z ≤ b, z ≥ 0}, and the rules that both kinds share."""
+"""A rock extension Q = {(x, z) : A x + a z ≤ b, z ≥ 0}, and the rules that both kinds share.
+
+See "The statement" in docs/mathematics.md.
+"""
 
 from dataclasses import dataclass
 from functools import cached_property
 
 from flint import fmpq
 
-from certify.checker.arithmetic.rows import sparse
-from certify.checker.arithmetic.system import System, content, longest
-from certify.checker.problems.body import About, Body
+from certify.checker.arithmetic.dense import System
+from certify.checker.arithmetic.inequalities import sparse
+from certify.checker.arithmetic.linear import ONE, ZERO, content, longest_entry
+from certify.checker.problems.polyhedron import Name, Polyhedron
 from certify.checker.problems.reduction import Reduced
 from certify.checker.rules import reject
 from certify.format import numbers
@@ -17,7 +21,8 @@ from certify.format.problem import Vector
 
 @dataclass(frozen=True)
 class Rock:
-    """`system` is A x ≤ b, with integer A. A row's height is its slack at the top (o, 1)."""
+    """Q in the working coordinates. `system` is A x ≤ b, with integer A, after any shift and
+    with any added row. A row's height is its slack at the top (o, 1), where o is the `center`."""
 
     system: System
     center: Vector
@@ -26,82 +31,100 @@ class Rock:
 
     @cached_property
     def slacks(self) -> dict[int, fmpq]:
+        """s = b − A·o."""
         return self.system.slacks(self.center)
 
     @cached_property
     def a(self) -> dict[int, fmpq]:
+        """Each row's coefficient of z: its slack at o, less its height."""
         return {number: slack - self.heights[number] for number, slack in self.slacks.items()}
 
     @cached_property
     def extension(self) -> System:
-        """Q, in the variables (x, z)."""
-        d = self.system.dimension
-        rows = {n: [*row[:-1], self.a[n], row[-1]] for n, row in self.system.rows.items()}
-        return System({FLOOR: [fmpq(0)] * d + [fmpq(-1), fmpq(0)], **rows}, d + 1)
+        """The rows of Q in the variables (x, z), with the floor z ≥ 0 first."""
+        d = self.system.width
+        rows = {FLOOR: [ZERO] * d + [-ONE, ZERO]}
+        for number, row in self.system.rows.items():
+            rows[number] = [*row[:-1], self.a[number], row[-1]]
+        return System(rows, d + 1)
 
-    def ball_inequalities(self) -> list[tuple[fmpq, fmpq]]:
-        """(b − A·o)² and ε²‖A‖² for each row."""
+    def ball_inequalities(self) -> dict[int, tuple[fmpq, fmpq]]:
+        """s² and ε²‖A‖² for each row. The row keeps the ε-ball about o just if s > 0, and the
+        first is at least the second."""
         norms = self.system.squared_norms
-        return [(slack**2, self.epsilon**2 * norms[n]) for n, slack in self.slacks.items()]
+        return {n: (slack**2, self.epsilon**2 * norms[n]) for n, slack in self.slacks.items()}
 
     @cached_property
     def bits(self) -> int:
-        """The length of Q's longest coefficient, with each row in coprime integers."""
-        rows = self.system.rows.items()  # of a normal, only its content and largest entry matter
-        return longest(
-            [fmpq(content(r[:-1])), max(map(abs, r[:-1])), self.a[n], r[-1]] for n, r in rows
+        """`longest_entry` of Q's rows. For speed, an integer normal is replaced by the only two
+        numbers that matter: the gcd of its entries, and the largest of them."""
+        return longest_entry(
+            [fmpq(content(row[:-1])), max(map(abs, row[:-1])), self.a[number], row[-1]]
+            for number, row in self.system.rows.items()
         )
 
 
-def check_added_row(reduced: Reduced, system: System, added: AddedRow | None) -> System:
-    """The system with the added row, which changes nothing and touches nothing."""
-    if added is None:
-        return system
-    closed = system.with_row(added_number(reduced), added.normal, added.bound)
-    row = sparse([*added.normal, added.bound])
-    if system.require_implied(row, added.multipliers, "added-row", "the added row") == 0:
-        reject("added-row", f"its multipliers give its bound {numbers.exact(added.bound)} exactly")
-    return closed
-
-
 def added_number(reduced: Reduced) -> int:
+    """The number of the added row. The prism's two rows have the next ones."""
     return len(reduced.given.rows) + 1
 
 
+def check_added_row(reduced: Reduced, system: System, added: AddedRow | None) -> System:
+    """The system with the added row. Establishes that every solution satisfies it strictly."""
+    if added is None:
+        return system
+    enlarged = system.with_row(added_number(reduced), added.normal, added.bound)
+    row = sparse([*added.normal, added.bound])
+    gap = system.require_implied(row, added.multipliers, "added-row", "the added row")
+    if gap == 0:
+        reject("added-row", f"its multipliers give its bound {numbers.exact(added.bound)} exactly")
+    return enlarged
+
+
 def check_rock(rock: Rock) -> None:
-    """With a > 0, A x ≤ b − a z ≤ b on Q, so Q projects onto its base P."""
-    if rock.system.dimension == 0:
+    """Establishes a > 0, so that Q projects onto its base, and that the base holds the ε-ball."""
+    if rock.system.width == 0:
         reject("shape", "a rock extension needs a polytope of dimension 1 or more")
-    for number, value in rock.a.items():
-        if value <= 0:
-            reject("positive", f"row {number} has a = {numbers.exact(value)}")
+    for number, a in rock.a.items():
+        if a <= 0:
+            reject("positive", f"row {number} has a = {numbers.exact(a)}")
     if rock.epsilon <= 0:
         reject("ball", f"ε = {numbers.exact(rock.epsilon)} is not positive")
-    pairs = zip(rock.slacks.items(), rock.ball_inequalities(), strict=True)
-    for (number, slack), (left, right) in pairs:
-        if slack <= 0 or left < right:
+    for number, (squared_slack, least) in rock.ball_inequalities().items():
+        slack = rock.slacks[number]
+        if slack <= 0 or squared_slack < least:
             reject(
                 "ball",
                 f"row {number} has b − A·o = {numbers.exact(slack)}, "
-                f"and ε²‖A‖² = {numbers.exact(right)}",
+                f"and ε²‖A‖² = {numbers.exact(least)}",
             )
 
 
-def rock_body(about: About, reduced: Reduced, system: System) -> Body:
-    """Q or the prism in the user's variables, and then z and y. P's equations come last."""
-    d, width = reduced.working.dimension, reduced.given.dimension
-    extra, rows = ["z", "y"][: system.dimension - d], {}
-    for number in sorted(system.rows, key=lambda n: n or added_number(reduced) + fmpq(1, 2)):
-        entries = dict(zip(reduced.kept, system.rows[number], strict=False))
-        normal = [entries.get(j, fmpq(0)) for j in range(1, width + 1)]
+def in_users_variables(name: Name, reduced: Reduced, system: System) -> Polyhedron:
+    """Q or the prism, from its facets in the working coordinates followed by z, and perhaps y.
+
+    The user's variables take the place of the working ones: a facet has the coefficient 0 for
+    those that are not kept, and P's equations, which come last, tie them to the others.
+    """
+    d, width = reduced.working.width, reduced.given.width
+    extra = system.width - d
+    added = added_number(reduced)
+    facets = [number for number in system.rows if FLOOR < number <= added]
+    facets += [FLOOR, *(number for number in system.rows if number > added)]
+
+    rows = {}
+    for number in facets:
+        coefficients = dict(zip(reduced.kept, system.rows[number][:d], strict=True))
+        normal = [coefficients.get(j, ZERO) for j in range(1, width + 1)]
         rows[number] = normal + system.rows[number][d:]
     for number in sorted(reduced.equations):
         *normal, bound = reduced.given.rows[number]
-        rows[number] = [*normal, *(fmpq(0) for _ in extra), bound]
-    while set(extra) & set(reduced.problem.variables):
-        extra = [f"{name}′" for name in extra]
-    whole = System(rows, width + len(extra), reduced.equations)
-    kept = reduced.kept + list(range(width + 1, whole.dimension + 1))
-    return Body(
-        about, reduced.problem.variables + extra, whole, list(rows)[: len(system.rows)], kept
-    )
+        rows[number] = normal + [ZERO] * extra + [bound]
+
+    variables = reduced.problem.variables
+    new_variables = ["z", "y"][:extra]
+    while set(new_variables) & set(variables):
+        new_variables = [f"{variable}′" for variable in new_variables]
+    free = reduced.kept + list(range(width + 1, width + extra + 1))
+    whole = System(rows, width + extra, reduced.equations)
+    return Polyhedron(name, variables + new_variables, whole, facets, free)

@@ -1,158 +1,132 @@
-"""The statements about all points, negated, as SMT-LIB. They use the inequalities alone."""
+"""What the facts say about all points. These statements use the inequalities alone."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 
-from flint import fmpq
-
-from certify.checker.arithmetic.rows import BOUND, Rows, Sparse, read_program, sparse
-from certify.checker.arithmetic.system import System
-from certify.checker.facts import (
-    AnyFacts,
-    AscentFacts,
-    AuditFacts,
-    ExtensionFacts,
-    PolyhedronFacts,
-    PrismFacts,
-    ProgramFacts,
-    RockFacts,
-)
-from certify.checker.problems.body import Body
+from certify.checker.arithmetic.dense import System
+from certify.checker.arithmetic.inequalities import BOUND, LinearSystem, normal_of, sparse
+from certify.checker.arithmetic.linear import ONE, ZERO, negated
+from certify.checker.facts import Facts, RockFacts, present
+from certify.checker.problems.polyhedron import Polyhedron
+from certify.checker.problems.shape import sparse_system
 from certify.checker.rocks.rock import added_number
-from certify.format.certificates import FLOOR, Infeasible, Optimal
+from certify.checker.smt.scripts import Constraint, Statement
+from certify.format.certificates import FLOOR, Answer, Infeasible, Optimal
 from certify.format.problem import Vector
-
-Atom = tuple[str, Sparse]  # a relation between a row's two sides
-
-
-@dataclass(frozen=True)
-class Statement:
-    """True if no point satisfies all of `given` and one of `violations` (or none is listed).
-
-    `hints` may list, for each violation, the places in `given` that z3 should try first.
-    """
-
-    title: str
-    given: list[Atom]
-    violations: list[Atom]
-    hints: list[list[int]] = field(default_factory=list)
-
-    def script(self) -> str:
-        """The variables are x1, x2, …: no text from the user's file gets in."""
-        width = max((max(row, default=0) for _, row in self.given + self.violations), default=0)
-        lines = [f"; Expect unsat, which proves: {self.title}.", "(set-logic QF_LRA)"]
-        lines += [f"(declare-const x{j} Real)" for j in range(1, width + 1)]
-        lines += [f"(assert {_atom(atom)})" for atom in self.given]
-        if self.violations:
-            lines.append(f"(assert {_apply('or', list(map(_atom, self.violations)))})")
-        return "\n".join([*lines, "(check-sat)", ""])
-
-
-def _apply(operator: str, terms: list[str]) -> str:
-    return terms[0] if len(terms) == 1 else f"({operator} {' '.join(terms)})"
-
-
-def _number(value: fmpq) -> str:
-    text = str(abs(value.p)) if value.q == 1 else f"(/ {abs(value.p)} {value.q})"
-    return f"(- {text})" if value < 0 else text
-
-
-def _atom(atom: Atom) -> str:
-    relation, row = atom
-    terms = [f"(* {_number(c)} x{j})" for j, c in row.items() if j != BOUND]
-    return f"({relation} {_apply('+', terms or ['0'])} {_number(row.get(BOUND, fmpq(0)))})"
-
-
-def _inside(system: Rows, numbers: Iterable[int] | None = None) -> list[Atom]:
-    listed = system.rows if numbers is None else numbers
-    return [("=" if n in system.equations else "<=", system.row(n)) for n in listed]
-
-
-def _outside(system: System) -> list[Atom]:
-    return [(">", sparse(row)) for _, row in system.sides()]
-
-
-def _apart(point: Vector) -> list[Atom]:
-    """Some coordinate differs from the point's."""
-    return [(sign, {j: fmpq(1), BOUND: x}) for j, x in enumerate(point, 1) for sign in "<>"]
-
-
-def _bounded(name: str, system: System) -> Statement:
-    cone = [(relation, {**row, BOUND: fmpq(0)}) for relation, row in _inside(system)]
-    return Statement(f"{name} is bounded", cone, _apart([fmpq(0)] * system.dimension))
-
-
-def _projects(q: System, p: System, name: str) -> list[Statement]:
-    """The last variable of Q is z; rows that are one entry shorter do not mention it."""
-    bottom = System({n: [*r[:-2], r[-1]] for n, r in q.rows.items()}, p.dimension, q.equations)
-    return [
-        Statement(f"{name} × {{0}} lies in Q", _inside(p), _outside(bottom)),
-        Statement(f"Q projects into {name}", _inside(q), _outside(p) or [(">", {})]),
-    ]
-
-
-def _of_rows(body: Body, declared: Iterable[int]) -> list[Statement]:
-    system, statements = body.system, []
-    if implied := sorted(system.equations - (declared := frozenset(declared))):
-        given, title = replace(system, equations=declared), "the implied equations hold on"
-        slack = [("<", system.row(n)) for n in implied]
-        statements.append(Statement(f"{title} {body.about}", _inside(given), slack))
-    kept = {*body.facets, *system.equations}
-    if dropped := [(">", system.row(n)) for n in system.rows if n not in kept]:
-        rest = _inside(system, sorted(kept))
-        statements.append(Statement("the dropped rows are redundant", rest, dropped))
-    return statements
-
-
-def _of_rock(facts: RockFacts) -> list[Statement]:
-    rock, statements = facts.rock, _of_rows(facts.base_body, facts.reduced.given.equations)
-    q, rows = rock.extension, dict(rock.system.rows)
-    added = rows.pop(added_number(facts.reduced), None)
-    p = System(rows, rock.system.dimension)
-    if added is not None:
-        title = "the added row is strictly redundant"
-        statements.append(Statement(title, _inside(p), [(">=", sparse(added))]))
-    high = ("<=", {**q.row(FLOOR), BOUND: fmpq(-1)})
-    elsewhere = _apart([*rock.center, fmpq(1)])
-    top = Statement("the top is the only point of Q with z ≥ 1", [*_inside(q), high], elsewhere)
-    bounded, (inward, outward) = _bounded("Q", q), _projects(q, p, facts.base)
-    simplex = [k for k, n in enumerate(q.rows) if n == FLOOR or rock.heights[n] == 0]
-    bounded = replace(bounded, hints=[simplex] * len(bounded.violations))
-    outward = replace(outward, hints=[[0, k] for k, _ in enumerate(rows, 1)])  # floor and row
-    return [*statements, top, bounded, inward, outward]
-
 
 PROGRAM_TITLES = {"infeasible": "no point is feasible", "optimal": "no feasible point is better"}
 
 
-def _of_program(facts: ProgramFacts) -> list[Statement]:
-    rows, goal, value = _inside(read_program(facts.problem)), facts.objective, facts.optimum.value
-    if isinstance(facts.answer, Infeasible):
-        return [Statement(PROGRAM_TITLES["infeasible"], rows, [])]
-    if isinstance(facts.answer, Optimal) and value is not None:
-        better = (">" if goal.sense == "maximize" else "<", sparse([*goal.c, value]))
-        used = [number - 1 for number, _ in facts.answer.multipliers]
-        return [Statement(PROGRAM_TITLES["optimal"], rows, [better], [used])]
-    return []
+def statements(facts: Facts) -> list[Statement]:
+    """The hardest comes last."""
+    if facts.program is not None:
+        return _about_program(facts, facts.program.answer)
+    if facts.rock is not None:
+        return _about_rock(facts.rock)
+    polyhedron, problem = facts.polyhedron, facts.problem
+    if polyhedron is None:
+        return []
+    declared = frozenset(problem.equations) if problem.b else polyhedron.system.equations
+    found = _about_rows(polyhedron, declared)
+    if facts.bounded and polyhedron.dimension > 0:
+        found.append(_is_bounded(polyhedron.name, polyhedron.system))
+    if facts.extension is not None:
+        q = replace(polyhedron.system, equations=declared)
+        found += [_base_lies_in(q, facts.extension.base.given, "P")]
+        found += [_projects_into(q, facts.extension.base.given, "P")]
+    return found
 
 
-def statements(facts: AnyFacts) -> list[Statement]:
-    """What the facts say about all points; the hardest last."""
-    match facts:
-        case AuditFacts():
-            return statements(facts.subject)
-        case AscentFacts() | PrismFacts():
-            return _of_rock(facts.rock)
-        case RockFacts():
-            return _of_rock(facts)
-        case ExtensionFacts():
-            given = replace(facts.q.body.system, equations=frozenset(facts.q.problem.equations))
-            return statements(facts.q) + _projects(given, facts.base.given, "P")
-        case PolyhedronFacts(body=body, problem=problem):
-            found = _of_rows(body, problem.equations if problem.b else body.system.equations)
-            return found + (
-                [_bounded(body.about, body.system)] if facts.bounded and body.kept else []
-            )
-        case ProgramFacts():
-            return _of_program(facts)
+def _inside(system: LinearSystem, numbers: Iterable[int] | None = None) -> list[Constraint]:
+    """A point satisfies all of these just if it satisfies the rows: all, or those numbered."""
+    return [
+        Constraint("=" if number in system.equations else "<=", system.sparse_row(number))
+        for number in (system.rows if numbers is None else numbers)
+    ]
+
+
+def _outside(system: System) -> list[Constraint]:
+    """A point satisfies one of these just if it is no solution of the system."""
+    sides = [system.rows[n] if sign > 0 else negated(system.rows[n]) for n, sign in system.sides()]
+    return [Constraint(">", sparse(side)) for side in sides]
+
+
+def _other_than(point: Vector) -> list[Constraint]:
+    """A point satisfies one of these just if it differs from this one."""
+    constraints = []
+    for j, x in enumerate(point, 1):
+        constraints += [Constraint("<", {j: ONE, BOUND: x}), Constraint(">", {j: ONE, BOUND: x})]
+    return constraints
+
+
+def _is_bounded(name: str, system: System) -> Statement:
+    """The only direction that satisfies the rows is 0."""
+    recession_cone = [Constraint(relation, normal_of(row)) for relation, row in _inside(system)]
+    return Statement(f"{name} is bounded", recession_cone, _other_than([ZERO] * system.width))
+
+
+def _base_lies_in(q: System, p: System, name: str) -> Statement:
+    base = q.without_last_variable()
+    return Statement(f"{name} × {{0}} lies in Q", _inside(p), _outside(base))
+
+
+def _projects_into(q: System, p: System, name: str) -> Statement:
+    """P's rows do not mention z, the last variable. Nothing is outside a P without rows."""
+    never = Constraint(">", {})  # 0 > 0
+    return Statement(f"Q projects into {name}", _inside(q), _outside(p) or [never])
+
+
+def _about_rows(polyhedron: Polyhedron, declared: frozenset[int]) -> list[Statement]:
+    """That the implied equations hold, and that the facets and equations imply all other rows."""
+    system, found = polyhedron.system, []
+    implied = sorted(system.equations - declared)
+    if implied:
+        as_given = _inside(replace(system, equations=declared))
+        slack = [Constraint("<", system.sparse_row(number)) for number in implied]
+        found.append(Statement(f"the implied equations hold on {polyhedron.name}", as_given, slack))
+    kept = {*polyhedron.facets, *system.equations}
+    violated = [Constraint(">", system.sparse_row(n)) for n in system.rows if n not in kept]
+    if violated:
+        inside = _inside(system, sorted(kept))
+        found.append(Statement("the dropped rows are redundant", inside, violated))
+    return found
+
+
+def _about_rock(facts: RockFacts) -> list[Statement]:
+    rock, q = facts.rock, facts.rock.extension
+    found = _about_rows(facts.p, facts.reduced.given.equations)
+    rows = dict(rock.system.rows)
+    added = rows.pop(added_number(facts.reduced), None)
+    p = System(rows, rock.system.width)
+    if added is not None:
+        reached = Constraint(">=", sparse(added))
+        found.append(Statement("the added row is strictly redundant", _inside(p), [reached]))
+
+    high = Constraint("<=", {q.width: -ONE, BOUND: -ONE})  # z ≥ 1
+    title = "the top is the only point of Q with z ≥ 1"
+    found.append(Statement(title, [*_inside(q), high], _other_than([*rock.center, ONE])))
+
+    # The floor and the simplex alone should bound Q.
+    bounded = _is_bounded("Q", q)
+    simplex = [k for k, n in enumerate(q.rows) if n == FLOOR or rock.heights[n] == 0]
+    found.append(replace(bounded, hints=[simplex] * len(bounded.violations)))
+
+    # Each row of P should follow from the floor, which is Q's first row, and its own row in Q.
+    found.append(_base_lies_in(q, p, facts.base))
+    hints = [[0, k] for k in range(1, len(rows) + 1)]
+    found.append(replace(_projects_into(q, p, facts.base), hints=hints))
+    return found
+
+
+def _about_program(facts: Facts, answer: Answer) -> list[Statement]:
+    """That a program is unbounded is no statement about all points."""
+    feasible = _inside(sparse_system(facts.problem))
+    objective, optimum = present(facts.objective), present(facts.optimum)
+    if isinstance(answer, Infeasible):
+        return [Statement(PROGRAM_TITLES["infeasible"], feasible, [])]
+    if isinstance(answer, Optimal):
+        at_optimum = sparse([*objective.c, present(optimum.value)])
+        better = Constraint(">" if objective.sense == "maximize" else "<", at_optimum)
+        used = [number - 1 for number, _ in answer.multipliers]
+        return [Statement(PROGRAM_TITLES["optimal"], feasible, [better], hints=[used])]
     return []

@@ -7,7 +7,7 @@ from typing import Literal
 
 from flint import fmpq
 
-from certify.checker.facts import ProgramFacts
+from certify.checker.facts import Facts, present
 from certify.checker.rocks.chain import Stop
 from certify.checker.rocks.rock import Rock
 from certify.format import numbers
@@ -49,7 +49,9 @@ class Chart:
 
 def depth_bound(shown: Material) -> int:
     """Facets less dimension: the paper's bound on the depth of Q, and Hirsch's on a diameter."""
-    return 0 if shown.body is None else len(shown.body.facets) - len(shown.body.kept)
+    return (
+        0 if shown.polyhedron is None else len(shown.polyhedron.facets) - shown.polyhedron.dimension
+    )
 
 
 def depths(shown: Material, paths: Paths) -> Chart:
@@ -98,9 +100,9 @@ def heights(rock: Rock) -> Chart:
     return Chart("lines", "The heights", caption, *axes, series, 1)
 
 
-def answer_vectors(facts: ProgramFacts) -> dict[str, list[tuple[str, fmpq]]]:
+def answer_vectors(facts: Facts) -> dict[str, list[tuple[str, fmpq]]]:
     """The nonzero entries of each vector of an answer, under the file's names."""
-    problem, answer = facts.problem, facts.answer
+    problem, answer = facts.problem, present(facts.program).answer
     variables, vectors = [names.short(name) for name in problem.variables], {}
     if isinstance(answer, Unbounded):
         vectors["The ray"] = list(zip(variables, answer.ray, strict=True))

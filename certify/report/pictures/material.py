@@ -3,46 +3,57 @@
 from dataclasses import dataclass
 from typing import Any
 
-from certify.checker import facts as kinds
-from certify.checker.facts import AnyFacts, RockFacts
-from certify.checker.figures import body_of, network_of, rock_of, subject_of
-from certify.checker.graphs.network import Network
-from certify.checker.problems.body import Body
+from certify.audit.findings import Finding, ListedPath
+from certify.audit.verified import Verified
+from certify.checker.facts import Facts, RockFacts, present
+from certify.checker.graphs.graph import Graph
+from certify.checker.problems.polyhedron import Polyhedron
 from certify.checker.rocks.chain import Stop
 from certify.format.certificates import Basis
-from certify.format.problem import Problem
+from certify.format.figures import Figure
+from certify.format.references import Metric
 from certify.report.values import values
-
-_LIT = ("distance", "monotone_distance", "monotone_diameter", "monotone_height")
 
 
 @dataclass(frozen=True)
 class Material:
-    """`body` and `network` are those of the polyhedron that is drawn: for a prism, Q's.
+    """`polyhedron` and `graph` are those of what is drawn: for a prism, Q's.
 
     `stops` is the certificate's own path. `route` is one that an audit found, vertex by vertex.
     """
 
-    facts: AnyFacts
+    verified: Verified
+    stated: list[Finding]
     figures: dict[str, Any]
-    problem: Problem
-    rock: RockFacts | None
-    body: Body | None
-    network: Network | None
+    polyhedron: Polyhedron | None
+    graph: Graph | None
     stops: list[Stop]
     route: list[Basis]
 
+    @property
+    def facts(self) -> Facts:
+        return self.verified.facts
 
-def material(facts: AnyFacts) -> Material:
-    own, rock, whole = subject_of(facts), rock_of(facts), network_of(facts)
-    if isinstance(own, kinds.AscentFacts | kinds.PrismFacts):
-        stops, problem = own.stops, own.rock.reduced.problem
-    elif isinstance(own, RockFacts):
-        stops, problem = [], own.reduced.problem
-    else:
-        stops, problem = [], own.q.problem if isinstance(own, kinds.ExtensionFacts) else own.problem
-    found = next((facts.routes[name] for name in _LIT if name in facts.routes), [])
-    route = [whole.vertices[vertex] for vertex in found] if whole else []
-    drawn = own.rock if isinstance(own, kinds.PrismFacts) else facts
-    shown = rock, body_of(drawn), network_of(drawn), [] if route else stops, route
-    return Material(facts, values(facts), problem, *shown)
+    @property
+    def rock(self) -> RockFacts | None:
+        return self.facts.rock
+
+    @property
+    def metric(self) -> Metric | None:
+        """The variables of the drawing, if equations leave some out."""
+        if self.polyhedron is None or not self.polyhedron.equations:
+            return None
+        return self.verified.metric(self.polyhedron)
+
+
+def material(verified: Verified, stated: list[Finding]) -> Material:
+    facts, route, stops = verified.facts, [], []
+    listed = {finding.figure for finding in stated if isinstance(finding, ListedPath)}
+    if listed:
+        lit = next(figure for figure in Figure if figure in listed)
+        route = [present(facts.graph).vertices[vertex] for vertex in facts.routes[lit]]
+    elif facts.path is not None:
+        stops = facts.path.stops
+    drawn = facts if facts.prism is None else facts.prism.q
+    figures = values(verified, stated)
+    return Material(verified, stated, figures, drawn.polyhedron, drawn.graph, stops, route)

@@ -20,11 +20,11 @@ def given_row(problem: Problem, number: int) -> str:
 def row(shown: Material, number: int) -> str:
     """A row of the polytope, of Q or of the prism."""
     if shown.rock is None:
-        return given_row(shown.problem, number)
+        return given_row(shown.facts.problem, number)
     added = added_number(shown.rock.reduced)
     own = {FLOOR: "z ≥ 0", added: f"{added} (added)", added + 1: "y ≥ z/3"}
     own[added + 2] = "y + z/3 ≤ 1"
-    return own.get(number) or given_row(shown.problem, number)
+    return own.get(number) or given_row(shown.facts.problem, number)
 
 
 def vertex(rows: Basis, floor: int | None) -> str:

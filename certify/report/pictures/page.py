@@ -6,8 +6,7 @@ import json
 import logging
 from importlib import resources
 
-from certify.checker.facts import ProgramFacts
-from certify.format.certificates import subject
+from certify.format.certificates import users_problem
 from certify.report.pictures import names, palette, plots, summary, tables
 from certify.report.pictures.markup import Html, join, note, section, tag
 from certify.report.pictures.material import Material
@@ -40,7 +39,7 @@ def verified_page(report: Report, shown: Material, scene: Scene) -> bytes:
         about = "A monotone path in the prism over a rock extension Q"
     if shown.figures.get("perturbed"):
         about += ", over the perturbed polytope P′"
-    name = names.short(subject(report.certificate).name, 120) if report.certificate else ""
+    name = names.short(users_problem(report.certificate).name, 120) if report.certificate else ""
     named = f", for the input named “{name}”" if name else ""
     figures = summary.key_figures(report.facts)
     head = tag(
@@ -59,7 +58,7 @@ def verified_page(report: Report, shown: Material, scene: Scene) -> bytes:
         tables.routes(shown),
     ]
     rules = tables.rules(report, shown)
-    if isinstance(shown.facts, ProgramFacts):
+    if shown.facts.program is not None:
         body += [tables.answer(shown.facts), rules, tables.program_rows(shown.facts)]
     else:
         body += [tables.containment(shown), rules, tables.polytope_rows(shown)]
@@ -89,7 +88,9 @@ def _pictures(shown: Material, scene: Scene) -> tuple[Html, list[str]]:
         ]
         data |= {"labels": drawing.labels, "depths": paths.depths, "lit": drawing.lit}
         data["parents"] = [paths.parent(vertex) for vertex in range(len(paths.rows))]
-        data["certified"] = shown.body.about if shown.body and (shown.stops or shown.route) else ""
+        data["certified"] = (
+            shown.polyhedron.name if shown.polyhedron and (shown.stops or shown.route) else ""
+        )
         hint = "Or click a vertex."
         if drawing.views[0].style == "solid":
             hint += " Drag a solid to turn it."

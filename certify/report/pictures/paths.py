@@ -5,10 +5,9 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import combinations
 
-from certify.checker.facts import ExtensionFacts
-from certify.checker.figures import subject_of
 from certify.checker.rocks.rock import Rock
 from certify.format.certificates import FLOOR, Basis
+from certify.format.figures import Figure
 from certify.report.pictures.material import Material
 
 MOST_SIDES = 200  # of a polygon whose structural certificate is expanded into vertices
@@ -56,24 +55,26 @@ class Paths:
 
 def paths_of(shown: Material) -> Paths | None:
     """None if the certificate lists no vertices, unless they are cheap to find."""
-    own, rock, network = subject_of(shown.facts), shown.rock, shown.network
+    extension, rock, graph = shown.facts.extension, shown.rock, shown.graph
     floor: int | None = FLOOR
-    if rock is not None and rock.listing is None and network is None:
-        small = rock.rock.system.dimension == 2 and len(rock.rock.heights) <= MOST_SIDES
+    if rock is not None and rock.listing is None and graph is None:
+        small = rock.rock.system.width == 2 and len(rock.rock.heights) <= MOST_SIDES
         return _placed(rock.rock) if small and rock.rock.bits <= MOST_BITS else None
-    if network is None or network.lines:
+    if graph is None or graph.lines:
         return None
     if rock is not None:
         tree = (
-            rock.listing.paths if rock.listing else network.climbs([x[-1] for x in network.points])
+            rock.listing.paths
+            if rock.listing
+            else graph.rising_paths([x[-1] for x in graph.points])
         )
-    elif isinstance(own, ExtensionFacts):
-        tree, floor = own.paths, own.floor
+    elif extension is not None:
+        tree, floor = extension.paths, extension.floor
     else:
-        ends = shown.facts.routes.get("diameter", [0])
-        root = network.vertices.index(shown.route[-1]) if shown.route else ends[0]
-        tree, floor = network.towards(root), None
-    return Paths(network.vertices, tree.lengths, tree.parents.__getitem__, floor)
+        ends = shown.facts.routes.get(Figure.DIAMETER, [0])
+        root = graph.vertices.index(shown.route[-1]) if shown.route else ends[0]
+        tree, floor = graph.shortest_paths_to(root), None
+    return Paths(graph.vertices, tree.lengths, tree.parents.__getitem__, floor)
 
 
 def _placed(rock: Rock) -> Paths:

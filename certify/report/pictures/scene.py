@@ -4,8 +4,7 @@ from dataclasses import dataclass, field, replace
 from itertools import groupby
 from typing import Literal
 
-from certify.audit.witnesses import free_variables, vertex_point
-from certify.checker.facts import ProgramFacts
+from certify.checker.facts import Facts, present
 from certify.checker.rocks.chain import Stop
 from certify.format import numbers
 from certify.format.certificates import Basis
@@ -53,14 +52,14 @@ class Scene:
 
 def compose(shown: Material, paths: Paths | None, chosen: int | list[Stop]) -> Scene:
     """`chosen` is a vertex of `paths` to light up, or a checked path, which may be empty."""
-    if isinstance(shown.facts, ProgramFacts):
+    if shown.facts.program is not None:
         return Scene(None, _program_charts(shown.facts))
     stops, rock = [] if isinstance(chosen, int) else chosen, shown.rock
     found, bound = [], charts.depth_bound(shown)
     if stops:
         prism, formula, limit = "c_y" in shown.figures, "Q's facets − dimension", bound
         if prism and rock is not None:
-            spare = len(rock.base_facets) - rock.reduced.working.dimension
+            spare = len(rock.p.facets) - rock.p.dimension
             formula, limit = f"for {rock.base} with n facets, 2(n − d + 1) + 1", 2 * (spare + 1) + 1
         caption = f"The path has length {len(stops) - 1:,}, and {formula} = {limit:,}."
         found.append(charts.lengths([("path", len(stops) - 1, limit)], "this path", caption))
@@ -80,9 +79,9 @@ def compose(shown: Material, paths: Paths | None, chosen: int | list[Stop]) -> S
     return Scene(_draw(shown, paths, lit), found, stops)
 
 
-def _program_charts(facts: ProgramFacts) -> list[Chart]:
+def _program_charts(facts: Facts) -> list[Chart]:
     found = []
-    if phases := {f"Phase {phase.name}": phase for phase in facts.phases or []}:
+    if phases := {f"Phase {phase.name}": phase for phase in present(facts.program).phases or []}:
         caption = (
             "The bound is on the diameter of each phase's rock extension. "
             "A pivot rule need not find so short a path."
@@ -103,13 +102,16 @@ def _shadow(shown: Material, paths: Paths, walk: list[Basis]) -> list[int]:
 
 
 def _draw(shown: Material, paths: Paths, lit: list[int]) -> Drawing:
-    count, rock, body = len(paths.rows), shown.rock, shown.body
-    if body is not None and count <= MOST_SOLID and shown.figures["bounded"]:
-        dimension, bits = len(body.kept), shown.figures["bits"] if rock is None else rock.rock.bits
+    count, rock, polyhedron = len(paths.rows), shown.rock, shown.polyhedron
+    if polyhedron is not None and count <= MOST_SOLID and shown.figures["bounded"]:
+        dimension, bits = (
+            polyhedron.dimension,
+            shown.figures["bits"] if rock is None else rock.rock.bits,
+        )
         flat = dimension == 2 and paths.floor is None
         if (dimension == 3 or flat) and count * bits <= MOST_SOLID_BITS:
-            points = [vertex_point(body, rows) for rows in paths.rows]
-            shape = true_shape(paths, [[point[j - 1] for j in body.kept] for point in points])
+            points = [polyhedron.vertex_on(rows) for rows in paths.rows]
+            shape = true_shape(paths, [[point[j - 1] for j in polyhedron.free] for point in points])
             labels = [
                 f"{names.vertex(rows, paths.floor)} at {names.place(point)}"
                 for rows, point in zip(paths.rows, points, strict=True)
@@ -135,9 +137,7 @@ def _solid_views(shown: Material, paths: Paths, shape: Shape, lit: list[int]) ->
     facets = {row for rows in paths.rows for row in rows}
     size = f"{len(facets):,} facets, {len(paths.rows):,} vertices"
     caption = "Its true shape, up to the scale of each axis"
-    caption += (
-        f", in the {free_variables(shown.body)}." if shown.body and shown.body.equations else "."
-    )
+    caption += "." if shown.metric is None else f", in {shown.metric}."
     if paths.floor is None:
         style: Literal["solid", "plan"] = "solid" if shape.points.shape[1] == 3 else "plan"
         return [View(style, "The polytope P", caption, size, shape)]

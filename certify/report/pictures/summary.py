@@ -3,25 +3,22 @@
 from typing import Any
 
 from certify.format import numbers
+from certify.format.figures import BY_KEY, Figure, Needs
 from certify.report.pictures.markup import Html, tag
 
 _COLOURS = {"verified": "#1a7f45", "rejected": "#c22f47", "undecided": "#946200"}
-_FIGURES = {
-    "status": "status",
-    "value": "value",
-    "dimension": "dimension",
-    "facets": "facets",
-    "vertices": "vertices",
-    "depth": "depth",
-    "diameter": "diameter",
-    "diameter_bound": "diameter",
-    "path_length": "path length",
-    "distance": "distance",
-    "monotone_distance": "monotone distance",
-    "monotone_diameter": "monotone diameter",
-    "monotone_height": "monotone height",
-    "bits": "coefficient bits",
-}
+_NOT_AT_A_GLANCE = {Figure.EDGES, Figure.SIMPLE, Figure.RAYS, Figure.LINES, Figure.BOUNDED}
+
+
+def _titles() -> dict[str, str]:
+    """By JSON key."""
+    titles = {"status": "status"}
+    for figure in Figure:
+        if figure not in _NOT_AT_A_GLANCE:
+            titles[figure.key] = figure.key.replace("_", " ")
+        if figure is Figure.DIAMETER:
+            titles["diameter_bound"] = "diameter"
+    return titles | {"bits": "coefficient bits"}
 
 
 def badge(verdict: str) -> Html:
@@ -32,9 +29,11 @@ def badge(verdict: str) -> Html:
 def key_figures(facts: dict[str, Any]) -> list[tuple[str, str]]:
     """Titles, which say whose a figure is and whether it is a bound, and values."""
     found = []
-    for key, title in _FIGURES.items():
+    for key, title in _titles().items():
         if (value := facts.get(key)) is not None:
             whose = f" of {facts['about'][key]}" if key in facts["about"] else ""
+            if key in BY_KEY and Needs.OBJECTIVE | Needs.GRAPH in BY_KEY[key].needs:
+                whose += " for this objective"
             text = f"{value:,}" if isinstance(value, int) else value
             text = numbers.brief(numbers.decode(text), 40) if key == "value" else text
             found.append((f"{title}{whose}{', at most' * (key in facts['bounds'])}", text))

@@ -5,18 +5,19 @@ from itertools import islice, pairwise
 
 from flint import fmpq
 
-from certify.audit.witnesses import free_variables, witness
-from certify.checker.facts import ProgramFacts
+from certify.checker.facts import Facts, present
 from certify.checker.rocks.chain import Stop
 from certify.checker.rocks.rock import Rock
 from certify.checker.rules import RULES
 from certify.format import numbers
 from certify.format.certificates import FLOOR
+from certify.report.compose import worded
 from certify.report.pictures import charts, names
 from certify.report.pictures.markup import Html, join, note, section, table, tag
 from certify.report.pictures.material import Material
 from certify.report.result import Report
 from certify.report.sentences import sentences
+from certify.report.witnesses import witnesses
 
 MOST_ROWS = 100
 MOST_TERMS = 6
@@ -31,13 +32,16 @@ def statement(shown: Material) -> Html:
             " ",
             tag("span", " · ".join(rules.split()), class_="rules"),
         )
-        for rules, text in sentences(shown.facts)
+        for rules, text in sentences(worded(shown.stated))
     )
     return section("What is proved", tag("ul", *items, class_="proved"))
 
 
 def rules(report: Report, shown: Material) -> Html:
-    used = {*_ALWAYS, *(rule for listed, _ in sentences(shown.facts) for rule in listed.split())}
+    used = {
+        *_ALWAYS,
+        *(rule for listed, _ in sentences(worded(shown.stated)) for rule in listed.split()),
+    }
     holds = tag("span", "holds", class_="good")
     exact = [(tag("code", rule), text, holds) for rule, text in RULES.items() if rule in used]
     words = {True: ("confirmed", "good"), False: ("unconfirmed", "open")}
@@ -64,10 +68,7 @@ def failure(report: Report) -> Html:
 
 
 def containment(shown: Material) -> Html:
-    body = shown.body
-    where = (
-        f"Distances are measured in the {free_variables(body)}. " if body and body.equations else ""
-    )
+    where = "" if shown.metric is None else f"Distances are measured in {shown.metric}. "
     if shown.rock is None:
         if (least := shown.figures.get("least_epsilon_squared")) is None:
             return Html()
@@ -77,7 +78,7 @@ def containment(shown: Material) -> Html:
     found, remark = [], f"{where}The radius is ε = {numbers.brief(rock.epsilon)}."
     if (listing := shown.rock.listing) is not None:
         far = listing.containment
-        who = names.vertex(listing.network.vertices[far.farthest], FLOOR)
+        who = names.vertex(listing.graph.vertices[far.farthest], FLOOR)
         found.append((who, "‖v − (o, 1)‖² < ε²", far.distance_squared, "<", rock.epsilon**2))
     else:
         remark += " No vertex is listed: the greatest height bounds their distances from the top."
@@ -97,8 +98,7 @@ def containment(shown: Material) -> Html:
 
 
 def _tightest_ball(rock: Rock) -> tuple[int, tuple[fmpq, fmpq]]:
-    rows = zip(rock.slacks, rock.ball_inequalities(), strict=True)
-    return max(rows, key=lambda row: row[1][1] / row[1][0])
+    return max(rock.ball_inequalities().items(), key=lambda row: row[1][1] / row[1][0])
 
 
 def _both(value: fmpq) -> str:
@@ -120,11 +120,11 @@ def steps(shown: Material, stops: list[Stop]) -> Html:
 
 
 def routes(shown: Material) -> Html:
-    lines = witness(shown.facts, shown.facts.routes) if shown.route else []
+    lines = witnesses(shown.verified, shown.facts.routes) if shown.route else []
     return section("The paths", tag("pre", "\n".join(lines))) if lines else Html()
 
 
-def answer(facts: ProgramFacts) -> Html:
+def answer(facts: Facts) -> Html:
     sections = []
     for title, pairs in charts.answer_vectors(facts).items():
         lines = [(name, _both(value)) for name, value in pairs[:MOST_ROWS]]
@@ -133,8 +133,8 @@ def answer(facts: ProgramFacts) -> Html:
     return join(sections)
 
 
-def program_rows(facts: ProgramFacts) -> Html:
-    problem, goal = facts.problem, facts.objective
+def program_rows(facts: Facts) -> Html:
+    problem, goal = facts.problem, present(facts.objective)
     lines = [
         (
             names.given_row(problem, number),
@@ -151,12 +151,15 @@ def program_rows(facts: ProgramFacts) -> Html:
 
 
 def polytope_rows(shown: Material) -> Html:
-    if (body := shown.body) is None:
+    if (polyhedron := shown.polyhedron) is None:
         return Html()
     rock = None if shown.rock is None else shown.rock.rock
-    rows, variables = {number: body.system.rows[number] for number in body.facets}, body.variables
+    rows, variables = (
+        {number: polyhedron.system.rows[number] for number in polyhedron.facets},
+        polyhedron.variables,
+    )
     if rock is not None:
-        rows, variables = rock.system.rows, [variables[j - 1] for j in body.kept[:-1]]
+        rows, variables = rock.system.rows, [variables[j - 1] for j in polyhedron.free[:-1]]
     lines = []
     for number, (*normal, bound) in islice(rows.items(), MOST_ROWS):
         values = [bound] if rock is None else [rock.a[number], bound, rock.heights[number]]

@@ -3,21 +3,21 @@
 They are estimates of first order, in floating point, and decide no verdict.
 """
 
-from certify.checker import facts as kinds
+from certify.checker.facts import Facts, present
 from certify.format.problem import Problem
 
 
-def rounding_warnings(problem: Problem, facts: kinds.AnyFacts) -> list[str]:
+def rounding_warnings(problem: Problem, facts: Facts) -> list[str]:
     """`problem` is the user's input, whose reader knows which of its numbers look rounded."""
     if not problem.reading.rounded:
         return []
     from certify.report.rounding import polyhedra, programs  # numpy is slow to import
 
-    if isinstance(facts, kinds.ProgramFacts):
-        finding = programs.fragile(problem, facts.problem, facts.answer, facts.objective)
+    if facts.program is not None:
+        answer, objective = facts.program.answer, present(facts.objective)
+        finding = programs.fragile(problem, facts.problem, answer, objective)
     else:
-        subject = facts.subject if isinstance(facts, kinds.AuditFacts) else facts
-        finding = polyhedra.fragile(problem, subject)
+        finding = polyhedra.fragile(problem, facts)
     if finding is None:
         return []
     advice = (

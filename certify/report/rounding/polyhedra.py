@@ -5,8 +5,8 @@ from typing import NamedTuple
 import numpy as np
 from flint import fmpq
 
-from certify.checker import facts as kinds
-from certify.checker.problems.body import Body
+from certify.checker.facts import Facts, RockFacts, present
+from certify.checker.problems.polyhedron import Polyhedron
 from certify.format.certificates import FLOOR
 from certify.format.numbers import decimal
 from certify.format.problem import Problem, Vector
@@ -34,60 +34,64 @@ class _Corner(NamedTuple):
     facets: set[int]
 
 
-def fragile(user: Problem, facts: kinds.SubjectFacts) -> str | None:
+def fragile(user: Problem, facts: Facts) -> str | None:
     """What rests on the rounding of the user's numbers, if anything."""
-    if isinstance(facts, kinds.SpanFacts):
-        return _nearly_flat(user, facts.problem, facts.dimension)
-    if isinstance(facts, kinds.AscentFacts | kinds.PrismFacts):
-        return fragile(user, facts.rock)
-    if isinstance(facts, kinds.ExtensionFacts):
-        if len(user.variables) == len(facts.q.problem.variables):
-            return fragile(user, facts.q)
-        own, body, corners = facts.base.problem, facts.base.body("P"), []
-    elif isinstance(facts, kinds.RockFacts):
-        own, body = facts.reduced.problem, facts.reduced.body("P")
-        corners = _base_vertices(facts, body)
+    own, polyhedron, extension = facts.problem, facts.polyhedron, facts.extension
+    if polyhedron is None:
+        return _nearly_flat(user, own, present(facts.dimension))
+    if facts.rock is not None:
+        polyhedron = facts.rock.p
+        corners = _base_vertices(facts.rock, polyhedron)
+    elif extension is not None and len(user.variables) < len(own.variables):  # the user's P
+        own, corners = extension.base.problem, []
+        polyhedron = extension.base.polyhedron("P", list(extension.base.working.rows))
     else:
-        own, body, corners = facts.problem, facts.body, _corners(facts)
+        corners = _corners(facts, polyhedron)
     if own.points:
-        return _nearly_flat(user, own, len(body.kept)) or _split_facet(user, own, body, corners)
-    return _nearly_dependent(user, own, body) or (
-        _split_vertex(user, own, body, corners) if corners else _twin_facets(user, own, body)
+        return _nearly_flat(user, own, polyhedron.dimension) or _split_facet(
+            user, own, polyhedron, corners
+        )
+    return _nearly_dependent(user, own, polyhedron) or (
+        _split_vertex(user, own, polyhedron, corners)
+        if corners
+        else _twin_facets(user, own, polyhedron)
     )
 
 
-def _corner(body: Body, vector: Vector, weight: int) -> _Corner:
-    slacks = body.system.slacks(vector, weight)
-    return _Corner([*vector, fmpq(weight)], {row for row in body.facets if not slacks[row]})
+def _corner(polyhedron: Polyhedron, vector: Vector, weight: int) -> _Corner:
+    slacks = polyhedron.system.slacks(vector, weight)
+    return _Corner([*vector, fmpq(weight)], {row for row in polyhedron.facets if not slacks[row]})
 
 
-def _corners(facts: kinds.PolyhedronFacts) -> list[_Corner]:
+def _corners(facts: Facts, polyhedron: Polyhedron) -> list[_Corner]:
     """Of a list of points, only those that stand in it as they are."""
-    network, own = facts.network, facts.problem
-    if network is None or (own.points and network.lines):
+    graph, own = facts.graph, facts.problem
+    if graph is None or (own.points and graph.lines):
         return []
-    pairs = zip(network.points, network.vertices, strict=True)
-    rays = own.rays if own.points else network.rays
+    pairs = zip(graph.points, graph.vertices, strict=True)
+    rays = own.rays if own.points else graph.rays
     vertices = [_Corner([*point, _ONE], set(rows)) for point, rows in pairs]
-    return vertices + [_corner(facts.body, ray, 0) for ray in rays]
+    return vertices + [_corner(polyhedron, ray, 0) for ray in rays]
 
 
-def _base_vertices(facts: kinds.RockFacts, body: Body) -> list[_Corner]:
+def _base_vertices(facts: RockFacts, polyhedron: Polyhedron) -> list[_Corner]:
     """P's own, also where Q stands on a perturbed P′, whose bases are those of P's vertices."""
-    bases = [] if facts.listing is None else facts.listing.network.vertices
+    bases = [] if facts.listing is None else facts.listing.graph.vertices
     found: dict[tuple[fmpq, ...], set[int]] = {}
     for basis in [basis for basis in bases if FLOOR in basis][:_MOST_SOLVED]:
         rows = tuple(row for row in basis if row != FLOOR)
-        point = body.meet(rows)[0] if set(rows) <= body.system.rows.keys() else None
-        if point is not None:
-            found.setdefault(tuple(point), set()).update(rows)
+        flat = polyhedron.flat_on(rows) if set(rows) <= polyhedron.system.rows.keys() else None
+        if flat is not None:
+            found.setdefault(tuple(flat.point), set()).update(rows)
     return [_Corner([*point, _ONE], rows) for point, rows in found.items()]
 
 
-def _split_vertex(user: Problem, own: Problem, body: Body, corners: list[_Corner]) -> str | None:
+def _split_vertex(
+    user: Problem, own: Problem, polyhedron: Polyhedron, corners: list[_Corner]
+) -> str | None:
     """A vertex that nearly lies on one more facet, or nearly at infinity."""
-    equations = sorted(body.system.equations)
-    rows = [*equations, *body.facets]
+    equations = sorted(polyhedron.system.equations)
+    rows = [*equations, *polyhedron.facets]
     infinity = [_ZERO] * len(own.variables) + [_ONE]
     place = {row: at for at, row in enumerate(rows)}
     meets = [[place[row] for row in (*equations, *corner.facets)] for corner in corners]
@@ -112,17 +116,22 @@ def _split_vertex(user: Problem, own: Problem, body: Body, corners: list[_Corner
     )
 
 
-def _split_facet(user: Problem, own: Problem, body: Body, corners: list[_Corner]) -> str | None:
+def _split_facet(
+    user: Problem, own: Problem, polyhedron: Polyhedron, corners: list[_Corner]
+) -> str | None:
     """A facet that nearly holds one more vertex or ray."""
     generators = [[*point, _ONE] for point in own.points] + [[*ray, _ZERO] for ray in own.rays]
-    if not corners and len(generators) * len(body.facets) <= _MOST_SLACKS:
-        corners = [_corner(body, vector[:-1], int(vector[-1].p)) for vector in generators]
-    corners = corners + [_Corner([*line, _ZERO], set(body.facets)) for line in own.lines]
-    meets: dict[int, list[int]] = {row: [] for row in body.facets}
+    if not corners and len(generators) * len(polyhedron.facets) <= _MOST_SLACKS:
+        corners = [_corner(polyhedron, vector[:-1], int(vector[-1].p)) for vector in generators]
+    corners = corners + [_Corner([*line, _ZERO], set(polyhedron.facets)) for line in own.lines]
+    meets: dict[int, list[int]] = {row: [] for row in polyhedron.facets}
     for at, corner in enumerate(corners):
         for row in corner.facets:
             meets[row].append(at)
-    facets = [[*(-x for x in body.system.rows[n][:-1]), body.system.rows[n][-1]] for n in meets]
+    facets = [
+        [*(-x for x in polyhedron.system.rows[n][:-1]), polyhedron.system.rows[n][-1]]
+        for n in meets
+    ]
     given = [corner.vector for corner in corners]
     if not given or (miss := near_miss(user, given, facets, list(meets.values()))) is None:
         return None
@@ -144,9 +153,9 @@ def _split_facet(user: Problem, own: Problem, body: Body, corners: list[_Corner]
     )
 
 
-def _twin_facets(user: Problem, own: Problem, body: Body) -> str | None:
+def _twin_facets(user: Problem, own: Problem, polyhedron: Polyhedron) -> str | None:
     """Without vertices: two facets that nearly coincide, facing the same way or each other."""
-    rows = body.facets
+    rows = polyhedron.facets
     if len(rows) < 2 or len(rows) ** 2 * (len(own.variables) + 1) > _MOST_COMPARED:
         return None
     vectors = [row_vector(own, row) for row in rows]
@@ -185,9 +194,9 @@ def _weakest(user: Problem, vectors: list[Vector], rank: int) -> tuple[float, np
     return (max(size, NOISE), weights) if room and size <= room else None
 
 
-def _nearly_dependent(user: Problem, own: Problem, body: Body) -> str | None:
-    rows = sorted(body.system.equations)
-    rank = len(own.variables) - len(body.kept)
+def _nearly_dependent(user: Problem, own: Problem, polyhedron: Polyhedron) -> str | None:
+    rows = sorted(polyhedron.system.equations)
+    rank = len(own.variables) - polyhedron.dimension
     weakest = _weakest(user, [row_vector(own, row) for row in rows], rank)
     if weakest is None:
         return None

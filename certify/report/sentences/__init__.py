@@ -1,40 +1,58 @@
-"""The facts in words. Each sentence comes with the rules that establish it."""
+"""Findings in words. Any list of them can be told: those stated, those confirmed, or the rest."""
 
-from certify.checker import facts as kinds
-from certify.checker.binding import Match
-from certify.checker.facts import AnyFacts
-from certify.report.sentences import answers, inputs, polyhedra, rocks
-from certify.report.sentences.inputs import Sentences
+from collections.abc import Sequence
+from typing import NamedTuple
 
+from certify.audit.findings import Concentrated, Exactly, Farthest, Finding, MinimalFaces
+from certify.audit.stating.figures import SHAPE
+from certify.format.figures import SIZES_OF_P
+from certify.format.numbers import printable
+from certify.report.sentences import descriptions, figures, optima, rocks
+from certify.report.sentences.single import sentence
 
-def sentences(facts: AnyFacts, match: Match | None = None) -> list[tuple[str, str]]:
-    """`match` is the comparison with an input, if there was one."""
-    own = facts.subject if isinstance(facts, kinds.AuditFacts) else facts
-    found = list(_of_kind(own, match))
-    if isinstance(facts, kinds.AuditFacts):
-        found += answers.audit(facts)
-    below = [own.rock] if isinstance(own, kinds.AscentFacts | kinds.PrismFacts) else []
-    for measured in (*below, own, facts):
-        routes = list(answers.routes(measured, by_rows=not inputs.whose(match)))
-        found = [sentence for sentence in found if sentence not in routes] + routes
-    return [*found, *inputs.comparison(facts, match)]
+__all__ = ["Sentence", "descriptions", "optima", "sentences"]  # importing a module registers it
 
 
-def _of_kind(facts: AnyFacts, match: Match | None) -> Sentences:
-    match facts:
-        case kinds.SpanFacts():
-            yield from polyhedra.span(facts)
-        case kinds.PolyhedronFacts():
-            yield from polyhedra.polyhedron(facts, match)
-        case kinds.ExtensionFacts():
-            yield from polyhedra.extension(facts, match)
-        case kinds.RockFacts():
-            yield from rocks.rock(facts, match)
-        case kinds.AscentFacts():
-            yield from rocks.rock(facts.rock, match)
-            yield from rocks.ascent(facts)
-        case kinds.PrismFacts():
-            yield from rocks.rock(facts.rock, match)
-            yield from rocks.prism(facts)
-        case kinds.ProgramFacts():
-            yield from answers.program(facts)
+class Sentence(NamedTuple):
+    """`rules` names, with spaces between them, the rules that establish the text."""
+
+    rules: str
+    text: str
+
+
+def sentences(findings: Sequence[Finding]) -> list[Sentence]:
+    """Each finding is told once. Those that read better together are told at the first of them."""
+    groups: dict[object, list[Finding]] = {}
+    for position, finding in enumerate(findings):
+        groups.setdefault(_topic(finding) or position, []).append(finding)
+    return [
+        Sentence(group[0].rules, printable(text))
+        for group in groups.values()
+        for text in _tell(group)
+        if text
+    ]
+
+
+def _topic(finding: Finding) -> tuple[str, str] | None:
+    """The same for all findings that are told together."""
+    match finding:
+        case Exactly(about=about, figure=figure) if figure in SHAPE:
+            return "shape", about
+        case MinimalFaces(about=about):
+            return "shape", about
+        case Exactly(figure=figure) if figure in SIZES_OF_P:
+            return "sizes", "P"
+        case Concentrated() | Farthest():
+            return "concentration", "Q"
+    return None
+
+
+def _tell(group: list[Finding]) -> list[str]:
+    match _topic(group[0]):
+        case "shape", about:
+            return figures.shape(about, group)
+        case "sizes", _:
+            return [figures.sizes(group)]
+        case "concentration", _:
+            return [rocks.concentration(group)]
+    return [sentence(finding) for finding in group]

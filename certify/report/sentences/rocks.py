@@ -1,100 +1,143 @@
-"""Sentences on a rock extension, and on a path in it or in its prism."""
+"""Sentences on a rock extension, on a path in it or in its prism, and on somebody's extension."""
 
-from certify.checker.arithmetic.system import dot
-from certify.checker.binding import Match
-from certify.checker.facts import AscentFacts, Listing, PrismFacts, RockFacts
-from certify.checker.rocks.rock import added_number
+from certify.audit import findings as f
 from certify.format.numbers import brief, counted, short_point
-from certify.report.sentences.inputs import Sentences, measured, rows, whose
+from certify.report.sentences.single import sentence
 
 
-def rock(facts: RockFacts, match: Match | None) -> Sentences:
-    q, listing, base, reduced = facts.rock, facts.listing, facts.base, facts.reduced
-    yield from rows(reduced.problem, facts.base_body, match)
-    if listing is None:
-        facets = counted(len(facts.base_facets), "facet")
-        yield "facet", f"P has dimension {q.system.dimension} and {facets}."
-    if facts.shift is not None:
-        yield (
-            "shift feasible" if listing else "shift",
-            "Q extends the perturbed polytope P′, not the given one, P: in rows of coprime "
-            f"integers, b is raised by {'at most' if listing else 'the powers of'} "
-            f"{brief(facts.shift)}. P′ is simple, and each of its feasible bases is feasible "
-            "for P.",
-        )
-    if (added := added_number(reduced)) in q.system.rows:
-        owner = whose(match).capitalize() or "The "
-        yield "added-row", f"{owner}added row {added} is strictly redundant for {base}."
-    yield "positive", f"a > 0, so Q = {{Ax + az ≤ b, z ≥ 0}} projects onto {base}."
-    ball = f"ε = {brief(q.epsilon)} about o = {short_point(reduced.lift(q.center))}"
-    where = measured(facts.base_body)
-    yield "ball", f"The ball of radius {ball} lies in {base}{where}."
-    within = f"Every non-base vertex of Q is within ε of the top{where}"
-    within += f" and {facts.body.variables[-1]}" if where else ""
-    yield from _structural(facts, within) if listing is None else _explicit(facts, listing, within)
-
-
-def _rising(depth: int) -> str:
+@sentence.register
+def _perturbed(finding: f.Perturbed) -> str:
+    amount = "the powers of" if finding.is_ratio else "at most"
     return (
-        f"From every vertex of Q a z-increasing path of at most {counted(depth, 'edge')} "
-        f"leads to the top, so Q's diameter is at most {2 * depth:,}."
+        "Q extends the perturbed polytope P′, not the given one, P: in rows of coprime integers, "
+        f"b is raised by {amount} {brief(finding.shift)}. P′ is simple, and each of its feasible "
+        "bases is feasible for P."
     )
 
 
-def _structural(facts: RockFacts, within: str) -> Sentences:
-    facets, size = len(facts.rock.system.rows) + 1, facts.rock.system.dimension + 1
-    yield (
-        "simplex",
-        f"The {size} rows of height 0 form a simplex: Q is bounded, with dimension {size} "
-        f"and {facets:,} facets, and (o, 1) is its only highest point.",
-    )
-    yield "growth", _rising(facts.depth_bound)
-    yield "containment", f"{within}: at most {brief(facts.reach or 0)} away."
-    unknown = "Q is simple if P is. Whether P is simple is not established by the heights."
-    yield "growth", unknown if facts.shift is None else "Q is simple, since P′ is."
+@sentence.register
+def _added_row(finding: f.AddedRowIsRedundant) -> str:
+    row = str(finding.row).removeprefix("the ")
+    return f"The {row} is strictly redundant for {finding.base}."
 
 
-def _explicit(facts: RockFacts, listing: Listing, within: str) -> Sentences:
-    facets, size = len(facts.rock.system.rows) + 1, facts.rock.system.dimension + 1
-    yield (
-        "complete nonsingular facet",
-        "The bases are feasible, distinct and complete: Q is bounded, with "
-        f"{len(listing.network.vertices):,} vertices ({listing.base_vertices:,} in its base) "
-        f"and {facets:,} facets.",
-    )
-    yield "slack", f"Q is simple: each vertex lies on exactly {size} facets."
-    yield "top", "The top (o, 1) is the only highest point of Q."
-    least, most = listing.least_depth, facts.depth_bound
-    yield "tree rising", _rising(most)
-    depth = f"exactly {most}" if least == most else f"at least {least}, and at most {most}"
-    shared = f"Some vertex shares {size - least} of its {size} rows with the top"
-    yield "complete", f"{shared}, so Q's depth is {depth}."
-    distance = f"{brief(listing.containment.distance_squared)} < {brief(facts.rock.epsilon**2)}"
-    yield "containment", f"{within}: the greatest squared distance is {distance}."
+@sentence.register
+def _projects(finding: f.Projects) -> str:
+    return f"a > 0, so Q = {{Ax + az ≤ b, z ≥ 0}} projects onto {finding.base}."
 
 
-def ascent(facts: AscentFacts) -> Sentences:
-    yield (
-        "start edge monotone end",
-        f"In Q, a z-increasing path of {counted(len(facts.stops) - 1, 'edge')} leads "
-        f"from the vertex {short_point(facts.start)} of {facts.rock.base} to the top.",
+@sentence.register
+def _ball(finding: f.HoldsBall) -> str:
+    rest = f" about o = {short_point(finding.center)} lies in {finding.base}"
+    return f"The ball of radius ε = {finding.radius.followed_by(rest)}."
+
+
+@sentence.register
+def _only_top(finding: f.OnlyTop) -> str:
+    return "The top (o, 1) is the only highest point of Q."
+
+
+@sentence.register
+def _rising_paths(finding: f.RisingPaths) -> str:
+    return (
+        f"From every vertex of Q a z-increasing path of at most {counted(finding.depth, 'edge')} "
+        f"leads to the top, so Q's diameter is at most {2 * finding.depth:,}."
     )
 
 
-def prism(facts: PrismFacts) -> Sentences:
-    objective, base = facts.objective, facts.rock.base
-    yield (
-        "start edge monotone",
-        f"In the prism over Q, with dimension {len(facts.body.kept)} and "
-        f"{len(facts.body.facets):,} facets, a path of {counted(len(facts.stops) - 1, 'edge')} "
-        f"from the vertex v = {short_point(facts.start)} of {base} strictly raises "
-        f"{'' if objective.sense == 'maximize' else '−'}c·x + {brief(facts.c_y)}·y, "
-        f"for c = {short_point(objective.c)}.",
+@sentence.register
+def _shares_few_rows(finding: f.SharesFewRows) -> str:
+    return (
+        f"Some vertex shares {finding.shared} of its {finding.dimension} rows with the top, so "
+        f"Q's depth is at least {finding.dimension - finding.shared}."
     )
-    yield (
-        "end",
-        f"It ends at an optimum of the prism, over the point {short_point(facts.end)}, which "
-        f"{objective.sense}s c·x on {base} with the value {brief(dot(objective.c, facts.end))}.",
+
+
+@sentence.register
+def _base_vertices(finding: f.BaseVertices) -> str:
+    return f"{finding.count:,} of Q's vertices lie in its base."
+
+
+@sentence.register
+def _simple_if_base_is(finding: f.SimpleIfBaseIs) -> str:
+    return "Q is simple if P is. Whether P is simple is not established by the heights."
+
+
+def concentration(group: list[f.Finding]) -> str:
+    """That the non-base vertices are within ε, how far the farthest is, or both."""
+    within = "Every non-base vertex of Q is within ε of the top, for ε ="
+    match group:
+        case [f.Concentrated(epsilon=epsilon)]:
+            return f"{within} {epsilon}."
+        case [f.Concentrated(epsilon=epsilon), f.Farthest(length=length, is_bound=True)]:
+            return f"{within} {epsilon}: at most {brief(length.value)} away."
+        case [f.Concentrated(epsilon=epsilon), f.Farthest(length=length)]:
+            inequality = f"{brief(length.value)} < {brief(epsilon.value**2)}"
+            return f"{within} {epsilon}: the greatest squared distance is {inequality}."
+        case [f.Farthest(length=length, is_bound=True)]:
+            return f"From the top, the distance of a non-base vertex of Q is at most {length}."
+        case [f.Farthest(length=length)]:
+            return f"From the top, the greatest squared distance of a non-base vertex is {length}."
+    raise TypeError("these findings are not about one rock's concentration")
+
+
+@sentence.register
+def _is_rock_extension(finding: f.IsRockExtension) -> str:
+    text = (
+        f"Q is a rock extension of P: {finding.floor} is z ≥ 0, every other facet has a > 0, and "
+        "Q at z = 0 is P."
     )
-    if base != "P":
-        yield "end", f"On the given polytope P the optimum is {brief(facts.value)}."
+    if finding.height != "z":
+        text += f" Here z is Q's variable {finding.height}."
+    if finding.paired_by_position:
+        text += " P and Q name their variables differently: they are paired by position."
+    return text
+
+
+@sentence.register
+def _tops(finding: f.Tops) -> str:
+    if finding.point is None:
+        return (
+            f"Q has {finding.count:,} tops, so it is not ε-concentrated. Its depth counts the "
+            "paths to any of them."
+        )
+    return f"The top {short_point(finding.point)} is the only highest point of Q."
+
+
+@sentence.register
+def _epsilon_range(finding: f.EpsilonRange) -> str:
+    least, room = finding.least, finding.room
+    text = "The non-base vertices are within ε of the top just when ε² > "
+    if room is None:
+        text += str(least)
+    else:
+        text += f"{brief(least.value)}, and the ball lies in P just when ε² ≤ {room}"
+    outcome = "no ε does both" if finding.is_empty else "Q is ε-concentrated for those ε"
+    where = " in these variables" if least.metric.dependent else ""
+    return f"{text}: {outcome}{where}."
+
+
+@sentence.register
+def _path_to_top(finding: f.PathToTop) -> str:
+    return (
+        f"In Q, a z-increasing path of {counted(finding.length, 'edge')} leads from the vertex "
+        f"{short_point(finding.start)} of {finding.base} to the top."
+    )
+
+
+@sentence.register
+def _path_in_prism(finding: f.PathInPrism) -> str:
+    sign = "" if finding.objective.sense == "maximize" else "−"
+    return (
+        f"In the prism over Q, a path of {counted(finding.length, 'edge')} from the vertex "
+        f"v = {short_point(finding.start)} of {finding.base} strictly raises "
+        f"{sign}c·x + {brief(finding.c_y)}·y, for c = {short_point(finding.objective.c)}."
+    )
+
+
+@sentence.register
+def _path_end(finding: f.PathEnd) -> str:
+    return (
+        f"It ends at an optimum of the prism, over the point {short_point(finding.point)}, which "
+        f"{finding.objective.sense}s c·x on {finding.base} with the value {brief(finding.value)}."
+    )

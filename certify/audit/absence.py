@@ -1,0 +1,54 @@
+"""Why a figure has no value."""
+
+from enum import Enum, auto
+
+from certify.audit.question import AuditQuestion
+from certify.checker.facts import Facts
+from certify.format.figures import Figure, Needs
+
+
+class Absence(Enum):
+    # The facts show that it does not exist.
+    NO_ROCK = auto()
+    NO_PATH = auto()
+    INFEASIBLE = auto()
+    UNBOUNDED = auto()
+    HAS_LINES = auto()
+    # The question does not define it.
+    NO_OBJECTIVE = auto()
+    NO_START = auto()
+    NO_ENDS = auto()
+    # It may well exist.
+    ONLY_A_PROGRAM = auto()
+    NO_VERTEX_LISTED = auto()
+    NOT_DERIVED = auto()
+
+    @property
+    def leaves_it_open(self) -> bool:
+        return self in (Absence.ONLY_A_PROGRAM, Absence.NO_VERTEX_LISTED, Absence.NOT_DERIVED)
+
+
+def why_absent(figure: Figure, question: AuditQuestion, facts: Facts) -> Absence:
+    """The first reason that applies to a figure which the facts do not give."""
+    needs, status = figure.needs, None if facts.optimum is None else facts.optimum.status
+    if figure is Figure.DEPTH and facts.name != "Q":
+        return Absence.NO_ROCK
+    if figure is Figure.PATH_LENGTH:
+        return Absence.NO_PATH
+    if Needs.OBJECTIVE in needs and status == "infeasible":
+        return Absence.INFEASIBLE
+    if Needs.OBJECTIVE in needs and status == "unbounded" and figure is not Figure.MONOTONE_HEIGHT:
+        return Absence.UNBOUNDED
+    if facts.program is not None:
+        return Absence.ONLY_A_PROGRAM
+    if Needs.OBJECTIVE in needs and question.objective is None and facts.prism is None:
+        return Absence.NO_OBJECTIVE
+    if Needs.GRAPH in needs and facts.graph is not None and facts.graph.lines:
+        return Absence.HAS_LINES
+    if Needs.END in needs and (question.start is None or question.end is None):
+        return Absence.NO_ENDS
+    if Needs.START in needs and question.start is None:
+        return Absence.NO_START
+    if facts.witness in ("outline", "span"):
+        return Absence.NO_VERTEX_LISTED
+    return Absence.NOT_DERIVED

@@ -1,0 +1,164 @@
+"""The one test that a certificate of the builder's answers the user's question.
+
+A true certificate about something else would make a false verdict. So everything that a figure
+depends on is compared here with the question, and nothing is left to the builder's choice.
+"""
+
+from msgspec import structs
+
+from certify.audit.inputs import same_generators, same_rows
+from certify.audit.question import (
+    AuditQuestion,
+    PathQuestion,
+    ProgramQuestion,
+    Question,
+    RockQuestion,
+    VertexName,
+)
+from certify.audit.verified import Verified, in_terms_of
+from certify.audit.vertices import vertex_of_object
+from certify.checker.arithmetic.linear import eliminate, free_variables, primitive
+from certify.checker.facts import Facts, present
+from certify.checker.problems.polyhedron import Polyhedron
+from certify.checker.rules import reject
+from certify.checker.verify import Checker
+from certify.format import certificates as kinds
+from certify.format.certificates import AnyCertificate, unstated, without_audit
+from certify.format.problem import Problem, Vector
+
+
+def require_answer(question: Question, certificate: AnyCertificate, checker: Checker) -> Facts:
+    """The certificate's facts, if it is true and answers the question. Otherwise a Rejection.
+
+    It is tied to the question before it is verified, so that a Refutation is about the user's
+    own polytopes too.
+    """
+    require_same_subject(question, certificate)
+    facts = checker.verify(certificate)
+    match question:
+        case AuditQuestion():
+            _require_same_audit(question, certificate, facts)
+        case RockQuestion():
+            _require_same_rock(question, facts)
+        case PathQuestion():
+            _require_same_path(question, facts)
+    return facts
+
+
+def require_same_subject(question: Question, certificate: AnyCertificate) -> None:
+    """The certificate is of a kind that can answer, and holds the user's own polyhedron."""
+    match question, certificate:
+        case AuditQuestion(subject=Problem() as problem), _:
+            _require_about_problem(question, problem, without_audit(certificate))
+        case AuditQuestion(subject=kinds.Certificate() as given), _:
+            same = unstated(without_audit(certificate)) == unstated(without_audit(given))
+            _require(same, "certificate")
+        case RockQuestion(), kinds.Explicit() | kinds.Structural():
+            _require(question.kind in ("auto", certificate.kind), "kind of rock")
+            _require_same_problem(certificate.problem, question.problem)
+        case PathQuestion(), kinds.Path():
+            _require(certificate.rock == question.rock, "rock")
+        case ProgramQuestion(), kinds.Lp():
+            _require((certificate.steps is None) == question.direct, "method")
+            _require_same_problem(certificate.problem, question.problem)
+        case _:
+            _require(False, "kind of question")
+
+
+def _require(same: bool, what: str) -> None:
+    if not same:
+        reject("same-polytope", f"it is about another {what} than the one given")
+
+
+def _require_about_problem(
+    question: AuditQuestion, problem: Problem, subject: kinds.Subject | kinds.Lp
+) -> None:
+    match question.base, subject:
+        case None, kinds.Graph() | kinds.Polyhedron() | kinds.Outline() | kinds.Span():
+            _require_same_problem(subject.problem, problem)
+        case None, kinds.Lp():
+            program = structs.replace(problem, objective=question.objective)
+            _require_same_problem(subject.problem, program)
+        case base, kinds.Extension() if base is not None:
+            _require_same_problem(subject.problem, problem)
+            _require_same_problem(subject.base, base.problem)
+        case _:
+            _require(False, "kind of question")
+
+
+def _require_same_problem(own: Problem, given: Problem) -> None:
+    """Beside points, any rows are only derived, and the checker ties them to the points."""
+    same = own.variables == given.variables and own.objective == given.objective
+    if own.points or given.points:
+        same = same and same_generators(own, given)
+    else:
+        same = same and same_rows(own, given) and own.row_names == given.row_names
+    _require(same, "problem")
+
+
+def _require_same_audit(question: AuditQuestion, certificate: AnyCertificate, facts: Facts) -> None:
+    """The objective is the question's, and so is each vertex. A vertex may be left out, for
+    want of a graph: the figures that need it are then missing, and nothing is said of them."""
+    _require(facts.objective == question.objective, "objective")
+    if isinstance(question.subject, Problem) and facts.polyhedron is not None:
+        _require_no_choice(facts.problem, facts.polyhedron)
+    verified = in_terms_of(question, facts)
+    start, end = None, None
+    if isinstance(certificate, kinds.Audit):
+        start, end = certificate.start, certificate.end
+    _require_same_vertex(verified, question.start, start)
+    _require_same_vertex(verified, question.end, end)
+
+
+def _require_same_vertex(verified: Verified, name: VertexName | None, own: Vector | None) -> None:
+    """A name that is no vertex raises an InputError here, whatever the builder made of it."""
+    if name is None or verified.facts.polyhedron is None:
+        _require(own is None, "vertex")
+    else:
+        _require(own in (None, vertex_of_object(verified, name)), "vertex")
+
+
+def _require_same_rock(question: RockQuestion, facts: Facts) -> None:
+    rock = present(facts.rock)
+    _require(rock.shift is None or question.perturb, "polytope")
+    _require(question.epsilon in (None, rock.rock.epsilon), "ε")
+    _require(question.center in (None, rock.reduced.lift(rock.rock.center)), "centre")
+    _require_no_choice(facts.problem, rock.p)
+
+
+def _require_same_path(question: PathQuestion, facts: Facts) -> None:
+    """Over a perturbed polytope, the path starts at a vertex of P′ whose basis is one of the
+    named vertex of P. Otherwise that comes to the vertex itself."""
+    objective = None if facts.prism is None else facts.prism.objective
+    _require(objective == question.objective, "objective")
+    if question.start is not None:
+        p, first_basis = present(facts.rock).p, present(facts.path).stops[0].basis
+        facets_of_first = set(first_basis).intersection(p.facets)
+        _require(facets_of_first <= set(p.facets_at(question.start)), "vertex")
+
+
+def _require_no_choice(problem: Problem, polyhedron: Polyhedron) -> None:
+    """The format leaves two choices to a certificate's author, and the builder has neither.
+
+    Lengths and bits depend on the free variables, so the equations must be solved for the earliest
+    ones. Row numbers of a list of points depend on the rows, so those must be the standard ones.
+    """
+    width = polyhedron.system.width
+    _require(polyhedron.free == free_variables(polyhedron.equations, width), "set of variables")
+    if problem.points and problem.b:
+        rows = list(polyhedron.system.rows.values())
+        facet_count, equation_count = len(polyhedron.facets), width - polyhedron.dimension
+        standard = rows[:facet_count] == _standard_facets(polyhedron)
+        _require(standard and len(rows) == facet_count + equation_count, "list of rows")
+
+
+def _standard_facets(polyhedron: Polyhedron) -> list[Vector]:
+    """The rows that a double description finds for points: primitive, with the latest variables
+    eliminated by the equations, and in lexicographic order."""
+
+    def reversed_normal(row: Vector) -> Vector:
+        return [*row[-2::-1], row[-1]]
+
+    facets = list(map(reversed_normal, polyhedron.rows(polyhedron.facets)))
+    equations = list(map(reversed_normal, polyhedron.equations))
+    return sorted(primitive(reversed_normal(row)) for row in eliminate(facets, equations))

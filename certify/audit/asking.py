@@ -1,0 +1,175 @@
+"""From the user's words to the question. Every default is filled in here, and nowhere else."""
+
+from dataclasses import dataclass, replace
+
+from msgspec import structs
+
+from certify.audit.expressions.syntax import Claim
+from certify.audit.question import AuditQuestion, Base, PathQuestion, VertexName, figures_in
+from certify.audit.variables import arranged, height_last, inverse, pair
+from certify.audit.verified import Verified, in_objects_order, rows_of_object
+from certify.audit.vertices import vertex_of_p
+from certify.checker.arithmetic.linear import ZERO
+from certify.checker.facts import Facts, present
+from certify.format import numbers
+from certify.format.certificates import (
+    AnyCertificate,
+    Audit,
+    Explicit,
+    Lp,
+    Path,
+    Structural,
+    users_problem,
+    without_audit,
+)
+from certify.format.errors import InputError
+from certify.format.figures import Figure, Needs
+from certify.format.problem import Objective, Problem
+
+
+@dataclass(frozen=True)
+class Words:
+    """The claims and options of an audit, as the user gave them."""
+
+    claims: tuple[Claim, ...] = ()
+    start: VertexName | None = None
+    end: VertexName | None = None
+    objective: Objective | None = None
+
+
+def about_polyhedron(problem: Problem, words: Words) -> AuditQuestion:
+    """Without a claim, the question is for the vertices. The diameter is always welcome."""
+    width = len(problem.variables)
+    question = _question(problem, words, problem.objective, width, width)
+    reported = question.reported if words.claims else question.reported | {Figure.VERTICES}
+    return replace(question, reported=reported, welcome=frozenset({Figure.DIAMETER}))
+
+
+def about_extension(q: Problem, base: Base, words: Words) -> AuditQuestion:
+    """Whether Q is a rock extension of the base. Variables that cannot be paired refute that.
+
+    Q is the audited file, so the vertices and the default objective are Q's, and never P's.
+    """
+    p = base.problem
+    places = height_last(q.variables, p.variables)
+    file_order = inverse(places)
+    q = arranged(q, places)
+    if len(q.variables) == len(p.variables) + 1:
+        pairing = pair(q.variables[:-1], p.variables, "Q without its last variable", "P")
+        base = Base(arranged(p, pairing.places), base.file, inverse(pairing.places))
+    if words.objective is not None:
+        c = in_objects_order(words.objective.c, file_order)
+        words = replace(words, objective=structs.replace(words.objective, c=c))
+    question = _question(q, words, q.objective, len(q.variables) - 1, len(q.variables))
+    return replace(question, base=base, file_order=file_order)
+
+
+def about_certificate(certificate: AnyCertificate, facts: Facts, words: Words) -> AuditQuestion:
+    """What the words leave out comes from the certificate: from an earlier audit, from the path
+    in a prism, or from the problem that it holds."""
+    if isinstance(certificate, Lp):
+        if words.start or words.end or words.objective:
+            raise InputError(
+                "the answer to a linear program takes no vertex and no other objective"
+            )
+        return AuditQuestion(subject=certificate, objective=facts.objective, claims=words.claims)
+
+    own_objective = None if facts.prism is not None else facts.problem.objective
+    width_of_p = len(users_problem(certificate).variables)
+    width = width_of_p if facts.polyhedron is None else len(facts.polyhedron.variables)
+    question = _question(certificate, words, own_objective, width_of_p, width)
+    if isinstance(certificate, Audit):
+        question = _with_earlier_audit(question, words, certificate)
+    if facts.prism and question.start is None and Figure.MONOTONE_DISTANCE in question.figures:
+        question = replace(question, start=VertexName(point=present(facts.path).start))
+    return question
+
+
+def _with_earlier_audit(question: AuditQuestion, words: Words, earlier: Audit) -> AuditQuestion:
+    if words.start is None and earlier.start is not None:
+        question = replace(question, start=VertexName(point=earlier.start))
+    if words.end is None and earlier.end is not None:
+        question = replace(question, end=VertexName(point=earlier.end))
+    if words.objective is None and earlier.objective is not None:
+        question = replace(question, objective=earlier.objective)
+    return question
+
+
+def _question(
+    subject: Problem | AnyCertificate,
+    words: Words,
+    own_objective: Objective | None,
+    width_of_p: int,
+    width: int,
+) -> AuditQuestion:
+    """The subject's own objective counts only if the user gives none, and a figure needs one."""
+    reported = _reported_figures(words)
+    figures = reported.union(*map(figures_in, words.claims))
+    objective = words.objective
+    if objective is None and any(Needs.OBJECTIVE in figure.needs for figure in figures):
+        objective = own_objective
+    return AuditQuestion(
+        subject=subject,
+        start=words.start,
+        end=words.end,
+        objective=None if objective is None else _on_object(objective, width_of_p, width),
+        claims=words.claims,
+        reported=reported,
+    )
+
+
+def _reported_figures(words: Words) -> frozenset[Figure]:
+    """Two vertices ask for their distance, and one for its monotone distance. An objective
+    without a claim asks for every figure that it makes possible."""
+    figures = set()
+    if words.start is not None:
+        figures.add(Figure.MONOTONE_DISTANCE if words.end is None else Figure.DISTANCE)
+    if words.objective is not None and not words.claims:
+        for figure in Figure:
+            has_start = words.start is not None or Needs.START not in figure.needs
+            if Needs.OBJECTIVE in figure.needs and has_start:
+                figures.add(figure)
+    return frozenset(figures)
+
+
+def _on_object(objective: Objective, width_of_p: int, width: int) -> Objective:
+    """An objective in all of the object's variables, or in P's: then z and y have 0."""
+    if len(objective.c) not in (width_of_p, width):
+        given = numbers.counted(len(objective.c), "coefficient")
+        raise InputError(f"the objective has {given}, and there are {width} variables")
+    return structs.replace(objective, c=objective.c + [ZERO] * (width - len(objective.c)))
+
+
+def proves_extension_of_own_p(certificate: AnyCertificate, facts: Facts, p: Problem) -> bool:
+    """Whether the certificate already proves its Q a rock extension, with the z that P calls for.
+    Then --extension-of asks only whether its own P is the given one."""
+    kind = without_audit(certificate).kind
+    if kind in ("path", "lp"):
+        raise InputError(f"a certificate of kind {kind} describes no extension")
+    if facts.extension is not None:
+        variables = facts.problem.variables
+        return height_last(variables, p.variables)[-1] == len(variables) - 1
+    return facts.rock is not None and facts.rock.shift is None
+
+
+def about_object_as_extension(facts: Facts, base: Base, words: Words) -> AuditQuestion:
+    """Whether the object of any other certificate is a rock extension of the base. It is asked as
+    if that object came from a file, with the objective that an audit of it would have."""
+    q = facts.problem if facts.rock is None else rows_of_object(facts)
+    own = facts.objective or facts.problem.objective
+    if own is not None:
+        q = structs.replace(q, objective=_on_object(own, len(own.c), len(q.variables)))
+    return about_extension(q, base, words)
+
+
+def for_path(
+    certificate: AnyCertificate, facts: Facts, start: VertexName | None, objective: Objective | None
+) -> PathQuestion:
+    """A path on the rock that the certificate is, or holds."""
+    rock = without_audit(certificate)
+    if isinstance(rock, Path):
+        rock = rock.rock
+    if not isinstance(rock, Explicit | Structural):
+        raise InputError(f"a path needs a certificate from build, and this is of kind {rock.kind}")
+    point = None if start is None else vertex_of_p(Verified(facts), start)
+    return PathQuestion(rock, point, objective)

@@ -1,0 +1,113 @@
+"""Whether a verified certificate is about the polyhedron of an input, however that is written."""
+
+from dataclasses import dataclass, replace
+
+from certify.audit.variables import Pairing
+from certify.checker.arithmetic.dense import System
+from certify.checker.arithmetic.linear import eliminate, primitive
+from certify.checker.facts import Facts, present
+from certify.checker.kinds.lp import check_answer
+from certify.checker.problems.comparison import NamedSystem, check_same_solutions
+from certify.checker.problems.polyhedron import Polyhedron
+from certify.checker.problems.shape import dense_system, sparse_system
+from certify.checker.rules import refute, reject
+from certify.format.certificates import Answer, Comparison
+from certify.format.problem import Problem
+
+INPUT, OWN = "the input", "the certificate's polyhedron"
+
+
+@dataclass(frozen=True)
+class Match:
+    """The certificate's P is the polyhedron of the problem `given`.
+
+    `same_numbers` says that both list the same rows, or the same points, in the same order.
+    `polyhedron` is P on the input's rows, if it has rows and P's facets are known. `program` has
+    a linear program's answer on the input's rows.
+    """
+
+    given: Problem
+    own_variables: list[str]
+    pairing: Pairing
+    same_numbers: bool
+    polyhedron: Polyhedron | None = None
+    program: Facts | None = None
+
+
+@dataclass(frozen=True)
+class Side:
+    """One of two problems in paired variables. `rows` is the problem itself, or for a list of
+    points the rows that the checker has verified to describe it."""
+
+    problem: Problem
+    rows: Problem
+
+
+def same_rows(one: Problem, two: Problem) -> bool:
+    return one.b == two.b and one.equations == two.equations and one.terms() == two.terms()
+
+
+def same_generators(one: Problem, two: Problem) -> bool:
+    return one.points == two.points and one.rays == two.rays and one.lines == two.lines
+
+
+def check_same_polyhedron(own: Side, given: Side, witness: Comparison | None) -> None:
+    """Establishes that both have the same solutions. Without a witness, their rows must be equal.
+    A point of just one is a Refutation."""
+    if witness is None:
+        if not same_rows(own.rows, given.rows):
+            reject("same-polytope", "nothing shows that the input's rows are the certificate's")
+        return
+    check_same_solutions(
+        NamedSystem(INPUT, sparse_system(given.rows), from_points=bool(given.problem.points)),
+        NamedSystem(OWN, sparse_system(own.rows), from_points=bool(own.problem.points)),
+        witness,
+        own.problem.variables,
+    )
+
+
+def check_same_objective(own: Problem, given: Problem) -> None:
+    """Establishes that the input has the objective of the certificate's linear program."""
+    if given.objective != own.objective:
+        difference = _difference_in_objective(own, given)
+        refute("same-polytope", f"the input's objective is not the certificate's: {difference}")
+
+
+def _difference_in_objective(own: Problem, given: Problem) -> str:
+    theirs, ours = given.objective, own.objective
+    if theirs is None or ours is None:
+        return "there is none"
+    if theirs.sense != ours.sense:
+        return f"the sense is {theirs.sense}, not {ours.sense}"
+    if theirs.constant != ours.constant:
+        return f"the constant is {theirs.constant}, not {ours.constant}"
+    j = next(j for j, entry in enumerate(ours.c) if entry != theirs.c[j])
+    return f"the coefficient of {own.variables[j]} is {theirs.c[j]}, not {ours.c[j]}"
+
+
+def program_on_rows(facts: Facts, rows: Problem, answer: Answer) -> Facts:
+    """A program's facts on other rows with the same solutions. Its answer is checked anew."""
+    optimum = check_answer(sparse_system(rows), present(facts.objective), answer)
+    program = replace(present(facts.program), answer=answer)
+    return replace(facts, problem=rows, optimum=optimum, program=program)
+
+
+def polyhedron_on_rows(own: Polyhedron, rows: Problem) -> Polyhedron:
+    """The polyhedron on other rows with the same solutions. See "Spare rows" in
+    docs/mathematics.md.
+
+    Once the equations are eliminated, a row is tight everywhere just if nothing remains of it, and
+    it is a facet's row just if what remains is a positive multiple of what remains of that.
+    """
+    system = dense_system(rows)
+    remainders = eliminate(list(system.rows.values()), own.equations)
+    tight: set[int] = set()
+    first_row: dict[str, int] = {}
+    for number, remainder in zip(system.rows, remainders, strict=True):
+        if not any(remainder):
+            tight.add(number)
+        first_row.setdefault(str(primitive(remainder)), number)  # text is quicker to hash
+    own_facets = eliminate(own.rows(own.facets), own.equations)
+    facets = sorted(first_row[str(primitive(remainder))] for remainder in own_facets)
+    whole = System(system.rows, system.width, frozenset(tight))
+    return Polyhedron("P", own.variables, whole, facets, own.free)

@@ -1,0 +1,105 @@
+"""What the user asked, as one value. The builder gets a copy, and `answers.py` holds it to it."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from flint import fmpq
+
+from certify.audit.expressions.syntax import Claim
+from certify.format.certificates import AnyCertificate, Rock
+from certify.format.figures import BY_KEY, Figure
+from certify.format.problem import Objective, Problem, Vector
+
+
+@dataclass(frozen=True)
+class VertexName:
+    """A vertex as the user names it: by rows that it lies on, or else by its coordinates."""
+
+    rows: list[int] | None = None
+    point: Vector | None = None
+
+
+@dataclass(frozen=True)
+class Base:
+    """The polytope P of --extension-of, and for messages its file's name and order of variables."""
+
+    problem: Problem
+    file: object = None
+    file_order: tuple[int, ...] | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class AuditQuestion:
+    """Figures of the object of `subject`, which is a polyhedron or a verified certificate.
+
+    With a `base`, the subject is a polytope Q that must be a rock extension of it. Then Q's last
+    variable is z, the base has the others in the same order, and `file_order` has the position
+    here of each variable of Q's file.
+
+    `objective` has a coefficient for each variable of the object. The `reported` figures are asked
+    for whatever the claims are; the `welcome` ones only if the vertices are listed anyway.
+    """
+
+    subject: Problem | AnyCertificate
+    base: Base | None = None
+    file_order: tuple[int, ...] | None = None
+    start: VertexName | None = None
+    end: VertexName | None = None
+    objective: Objective | None = None
+    claims: tuple[Claim, ...] = ()
+    reported: frozenset[Figure] = frozenset()
+    welcome: frozenset[Figure] = frozenset()
+
+    @property
+    def figures(self) -> frozenset[Figure]:
+        """Those that are reported, or that a claim names."""
+        return self.reported.union(*map(figures_in, self.claims))
+
+
+@dataclass(frozen=True, kw_only=True)
+class RockQuestion:
+    """A rock extension of the polytope, as `certify.build` describes it.
+
+    `method`, `seed` and `effort` only steer the builder: no statement depends on them.
+    """
+
+    problem: Problem
+    kind: str
+    center: Vector | None
+    epsilon: fmpq | None
+    perturb: bool
+    method: str
+    seed: int
+    effort: int
+
+
+@dataclass(frozen=True)
+class PathQuestion:
+    """A path from `start`, a vertex of P, or from any: to the top of a verified rock, or with an
+    objective through its prism to an optimum."""
+
+    rock: Rock
+    start: Vector | None
+    objective: Objective | None
+
+
+@dataclass(frozen=True, kw_only=True)
+class ProgramQuestion:
+    """The optimum of the problem's objective: `direct`, or with the phases of the reduction.
+
+    `rule`, `method` and `seed` only steer the builder: no statement depends on them.
+    """
+
+    problem: Problem
+    direct: bool
+    rule: Callable[..., Any]
+    method: str
+    seed: int
+
+
+Question = AuditQuestion | RockQuestion | PathQuestion | ProgramQuestion
+
+
+def figures_in(claim: Claim) -> frozenset[Figure]:
+    return frozenset(BY_KEY[name] for name in claim.names)

@@ -1,0 +1,42 @@
+"""From a verified certificate to the findings that its report states."""
+
+from collections.abc import Iterator
+
+from certify.audit.findings import AboutInput, Finding, PairedVariables
+from certify.audit.stating import descriptions, figures, optima, rocks
+from certify.audit.verified import Verified
+
+
+def findings_of(verified: Verified) -> list[Finding]:
+    """In the order in which they are told. Every exact figure is in one of them."""
+    facts = verified.facts
+    if facts.program is not None:
+        return [*optima.of_program(verified), *_comparison(verified)]
+    found: list[Finding] = []
+    if facts.rock is None:
+        found += figures.shape(verified)
+        found += descriptions.of_rows_and_points(verified)
+    else:
+        found += descriptions.of_rows_and_points(verified)
+        found += rocks.of_rock(verified)
+        found += rocks.of_path(verified)
+    if facts.extension is not None:
+        found += rocks.of_extension(verified)
+    found += optima.of_audit(verified)
+    found += figures.others(verified)
+    return [*found, *_comparison(verified)]
+
+
+def _comparison(verified: Verified) -> Iterator[Finding]:
+    facts, match = verified.facts, verified.match
+    if match is None:
+        return
+    if facts.program is not None:
+        what = "linear program"
+    else:
+        what = "polytope" if facts.bounded else "polyhedron"
+    is_perturbed = facts.rock is not None and facts.rock.shift is not None
+    yield AboutInput(what, is_perturbed, rules="same-polytope")
+    own, given = match.own_variables, match.given.variables
+    if own != given:
+        yield PairedVariables(own, given, match.pairing.by_name, rules="same-polytope")

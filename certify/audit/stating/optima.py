@@ -1,0 +1,55 @@
+"""The findings on the optimum of an objective."""
+
+from collections.abc import Iterator
+
+from msgspec import structs
+
+from certify.audit.findings import (
+    Finding,
+    ImprovingRay,
+    OptimumOn,
+    PhaseRan,
+    ProgramOutcome,
+    ProgramWitness,
+)
+from certify.audit.verified import Verified
+from certify.checker.facts import Facts, present
+from certify.format.certificates import Infeasible
+
+_RULES_OF_STATUS = {"optimal": "primal dual", "infeasible": "farkas", "unbounded": "primal ray"}
+
+
+def of_audit(verified: Verified) -> Iterator[Finding]:
+    optimum = verified.facts.optimum
+    if optimum is not None:
+        yield optimum_on(verified)
+        if optimum.ray is not None:
+            yield ImprovingRay(verified.shown(optimum.ray))
+
+
+def optimum_on(verified: Verified) -> Finding:
+    facts, objective = verified.facts, present(verified.facts.objective)
+    objective = structs.replace(objective, c=verified.shown(objective.c))
+    return OptimumOn(facts.name, objective, present(facts.optimum).value)
+
+
+def program_on_users_rows(verified: Verified) -> Facts:
+    """A program's facts, with the multipliers on the rows of the input if there is one."""
+    return verified.facts if verified.match is None else present(verified.match.program)
+
+
+def program_outcome(facts: Facts) -> Finding:
+    optimum = present(facts.optimum)
+    rules = _RULES_OF_STATUS[optimum.status]
+    return ProgramOutcome(present(facts.objective), optimum.status, optimum.value, rules=rules)
+
+
+def of_program(verified: Verified) -> Iterator[Finding]:
+    facts = program_on_users_rows(verified)
+    program, optimum = present(facts.program), present(facts.optimum)
+    yield program_outcome(facts)
+    rows = len(program.answer.multipliers) if isinstance(program.answer, Infeasible) else 0
+    rules = _RULES_OF_STATUS[optimum.status]
+    yield ProgramWitness(optimum.status, rows, optimum.contradiction, rules=rules)
+    for phase in program.phases or []:
+        yield PhaseRan(phase, rules="phases simplex growth start edge monotone end")

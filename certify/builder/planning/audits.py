@@ -1,0 +1,154 @@
+"""The certificate for an audit: a witness for its object, and then the figures that it needs."""
+
+from collections.abc import Mapping
+
+from flint import fmpq
+from msgspec import structs
+
+from certify.audit.question import AuditQuestion, Base
+from certify.builder.planning.advice import Adviser, Preview, Proposal
+from certify.builder.planning.survey import presolved, survey
+from certify.builder.polyhedra import certificates
+from certify.builder.walks import solve
+from certify.format.certificates import (
+    Answer,
+    Audit,
+    Extension,
+    Figures,
+    Lp,
+    Optimal,
+    Outline,
+    Span,
+    Subject,
+    stated_figures,
+    without_audit,
+)
+from certify.format.errors import LimitError, about
+from certify.format.figures import Figure, Needs
+from certify.format.obstacles import Obstacle
+from certify.format.problem import Objective, Problem
+
+_WITH_DIAMETER = {Figure.VERTICES, Figure.SIMPLE, Figure.DEPTH}  # if a rock is listed for these
+
+
+def propose_audit(question: AuditQuestion, adviser: Adviser) -> Proposal:
+    given = question.subject
+    subject: Subject | Lp
+    if not isinstance(given, Problem):
+        subject = without_audit(given)
+    elif question.base is not None:
+        subject = _extension(given, question.base, adviser)
+    elif _is_just_a_program(question, given):
+        subject = solve.solve_directly(structs.replace(given, objective=question.objective))
+    else:
+        subject, preview = survey(given, adviser, listing=_needs_listing(question, given))
+        return _with_figures(question, subject, preview, adviser)
+    if isinstance(subject, Lp):
+        return Proposal(subject)
+    return _with_figures(question, subject, adviser(subject), adviser)
+
+
+def _is_just_a_program(question: AuditQuestion, problem: Problem) -> bool:
+    only_value = question.figures == {Figure.VALUE}
+    return only_value and question.objective is not None and not problem.points
+
+
+def _needs_listing(question: AuditQuestion, problem: Problem) -> bool:
+    """The facets of a list of points come only with its vertices."""
+    hard = Needs.GRAPH | Needs.FACETS if problem.points else Needs.GRAPH
+    return any(figure.needs & hard for figure in question.figures)
+
+
+def _extension(q: Problem, base: Base, adviser: Adviser) -> Extension:
+    try:
+        with about(base.file):
+            p = presolved(base.problem, adviser)
+    except Obstacle as obstacle:
+        obstacle.in_base = True
+        raise
+    return certificates.build_extension(presolved(q, adviser), p)
+
+
+def _with_figures(
+    question: AuditQuestion, subject: Subject, plain: Preview, adviser: Adviser
+) -> Proposal:
+    """The subject with as many of the wanted figures as the limits allow. `plain` is its preview
+    as it stands."""
+    wanted = _wanted_figures(question, plain)
+    start, end = (None, None) if isinstance(subject, Outline | Span) else plain.named_vertices()
+    audit = Audit("certify", 2, Figures(), subject, start, end, question.objective)
+    lacking = wanted - plain.figures.keys()
+    will_list = start is not None or end is not None or any(Needs.GRAPH in f.needs for f in lacking)
+    if isinstance(subject, Outline) or not (plain.has_graph or will_list):
+        audit = _with_answer(audit, plain)
+
+    # The diameter is the hardest, so the other figures are secured first.
+    preview, limit = plain, ""
+    try:
+        if _says_more(audit) or lacking - {Figure.DIAMETER}:
+            preview = adviser(audit, wanted - {Figure.DIAMETER})
+    except LimitError as error:
+        audit = _with_answer(structs.replace(audit, start=None, end=None), plain)
+        preview, limit = adviser(audit), str(error)
+    try:
+        if Figure.DIAMETER in lacking and not limit:
+            preview = adviser(audit, wanted)
+    except LimitError as error:
+        limit = str(error)
+    return Proposal(_stating(audit, plain, preview), limit)
+
+
+def _wanted_figures(question: AuditQuestion, plain: Preview) -> set[Figure]:
+    """Those of the question that no bound settles, and those that an earlier audit stated."""
+    wanted = {*question.reported, *plain.open_figures()}
+    if isinstance(question.subject, Audit):
+        wanted |= stated_figures(question.subject).keys()
+    if plain.has_graph:
+        wanted |= question.welcome
+    elif wanted & (_WITH_DIAMETER - plain.figures.keys()):
+        wanted.add(Figure.DIAMETER)
+    return wanted
+
+
+def _says_more(audit: Audit) -> bool:
+    """Whether it names something that its subject has no place for."""
+    return any(part is not None for part in (audit.start, audit.end, audit.objective))
+
+
+def _with_answer(audit: Audit, plain: Preview) -> Audit:
+    """Without a graph, a linear program settles the objective. A span has no rows for that, and
+    needs none."""
+    if audit.objective is None or plain.has_graph or isinstance(audit.subject, Span):
+        return audit
+    return structs.replace(audit, answer=_answer(plain, audit.objective))
+
+
+def _answer(preview: Preview, objective: Objective) -> Answer:
+    rows, numbers = preview.rows()
+    answer = solve.solve_directly(structs.replace(rows, objective=objective)).answer
+    if not isinstance(answer, Optimal):
+        return answer
+    multipliers = sorted((numbers[k - 1], y) for k, y in answer.multipliers)
+    return structs.replace(answer, multipliers=multipliers)
+
+
+def _stating(audit: Audit, plain: Preview, final: Preview) -> Subject | Audit:
+    """The certificate that states the final figures: the subject itself, if its kind can."""
+    derived = final.figures.keys() - plain.figures.keys()
+    can_state = {Figure.DIAMETER} if plain.has_graph else set()
+    if _says_more(audit) or derived - can_state:
+        return structs.replace(audit, stated=_stated(final.figures, audit.version))
+    subject = audit.subject
+    figures = {**stated_figures(subject), **final.figures}
+    return structs.replace(subject, stated=_stated(figures, subject.version))
+
+
+def _stated(figures: Mapping[Figure, int | fmpq], version: int) -> Figures:
+    """Those of the figures that this version of the format has."""
+    return Figures(
+        **{
+            figure.key: value
+            for figure, value in figures.items()
+            if figure.stated_since is not None and figure.stated_since <= version
+        }
+    )

@@ -1,0 +1,73 @@
+"""The builder's entry: a certificate for any question, and the witnesses for an input."""
+
+import logging
+from typing import NamedTuple
+
+from msgspec import structs
+
+from certify.audit.question import (
+    AuditQuestion,
+    PathQuestion,
+    ProgramQuestion,
+    Question,
+    RockQuestion,
+)
+from certify.builder.planning.advice import Adviser, Proposal
+from certify.builder.planning.audits import propose_audit
+from certify.builder.planning.survey import presolved
+from certify.builder.polyhedra import certificates, comparison
+from certify.builder.rocks import rock
+from certify.builder.walks import paths, solve
+from certify.format.certificates import Answer, Comparison, Rock
+from certify.format.obstacles import NotSimple, SinglePoint
+from certify.format.problem import Problem
+
+
+def propose(question: Question, adviser: Adviser) -> Proposal:
+    """Raises an Obstacle if the polyhedron will not do, and a LimitError if it is too large."""
+    match question:
+        case AuditQuestion():
+            return propose_audit(question, adviser)
+        case RockQuestion():
+            return Proposal(_rock(question, adviser))
+        case PathQuestion():
+            return Proposal(paths.build_path(question.rock, question.start, question.objective))
+        case ProgramQuestion(problem=problem, direct=True):
+            return Proposal(solve.solve_directly(problem))
+        case ProgramQuestion(problem=problem, method=method, rule=rule, seed=seed):
+            return Proposal(solve.solve_by_reduction(problem, method, rule, seed))
+
+
+def _rock(question: RockQuestion, adviser: Adviser) -> Rock:
+    start = presolved(question.problem, adviser)
+    options = rock.Options(
+        kind=question.kind,
+        method=question.method,
+        center=question.center,
+        epsilon=question.epsilon,
+        perturb=question.perturb,
+        seed=question.seed,
+        effort=question.effort,
+        say=logging.getLogger("certify").warning,
+    )
+    try:
+        return rock.build_rock(start, options)
+    except (NotSimple, SinglePoint) as obstacle:
+        obstacle.outline = certificates.build_outline(start)
+        raise
+
+
+class InputWitness(NamedTuple):
+    """That two systems have the same solutions, or not; and a program's answer on the input."""
+
+    comparison: Comparison
+    answer: Answer | None
+
+
+def propose_for_input(own: Problem, given: Problem, answer: Answer | None) -> InputWitness:
+    """Of both problems only the rows count. `answer` is on those of `own`, if it is a program."""
+    own, given = (structs.replace(p, points=[], rays=[], lines=[]) for p in (own, given))
+    found = comparison.compare(given, own)
+    if answer is None or found.point is not None:
+        return InputWitness(found, answer)
+    return InputWitness(found, comparison.carry_over(answer, own, found.forward))

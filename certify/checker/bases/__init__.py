@@ -1,0 +1,1 @@
+"""A polytope's vertices from a list of its bases."""

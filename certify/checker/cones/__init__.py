@@ -1,0 +1,1 @@
+"""A polyhedron's vertices, rays and facets by the double description method."""

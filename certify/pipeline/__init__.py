@@ -1,0 +1,6 @@
+"""The one way from a question to its verdict.
+
+    read → question → builder proposes → checker verifies → audit binds and judges → report words
+
+This package calls the others in that order. It chooses nothing, and words nothing.
+"""

@@ -1,0 +1,114 @@
+"""Auditing a polyhedron, a certificate, or somebody's extension."""
+
+from dataclasses import dataclass
+
+from certify.audit import asking
+from certify.audit.asking import Words
+from certify.audit.claims import judge
+from certify.audit.findings import ClaimEvaluated
+from certify.audit.inputs import Match
+from certify.audit.question import AuditQuestion, Base
+from certify.audit.stating import findings_of
+from certify.audit.verified import in_terms_of
+from certify.checker.facts import NoRockExtension
+from certify.checker.rules import Refutation
+from certify.checker.verify import Checker
+from certify.format.certificates import AnyCertificate
+from certify.format.errors import about
+from certify.format.problem import Problem
+from certify.format.storage import PathName
+from certify.pipeline.answering import Answer, answer, verify_loaded
+from certify.pipeline.failures import limited, loading
+from certify.pipeline.inputs import with_input
+from certify.pipeline.obstacles import NoPolytopeError
+from certify.pipeline.sources import Source, as_problem, as_subject
+from certify.pipeline.witnesses import with_proved_checker
+from certify.processes.deadline import Stopped, within
+from certify.processes.jobs import Jobs, workers_for
+from certify.report import audits, failures, notes
+from certify.report.result import RejectedError, Report
+
+
+@dataclass(frozen=True)
+class AuditRequest:
+    subject: Source
+    base: Problem | PathName | None
+    words: Words
+    format: str | None
+    rationalize: bool
+    proved: bool
+
+
+def audit(request: AuditRequest, jobs: Jobs, time_limit: float | None) -> Report:
+    """Without verified facts no claim is judged, and the report lists each as undecided."""
+    try:
+        report = within(time_limit, _report, request, jobs)
+    except Stopped as error:
+        report = failures.undecided(str(error), None)
+    return report if report.claims else audits.unjudged(report, request.words.claims)
+
+
+def _report(request: AuditRequest, jobs: Jobs) -> Report:
+    problem, base = None, None
+    try:
+        with loading():
+            subject = as_subject(request.subject, request.format, request.rationalize)
+        problem = subject if isinstance(subject, Problem) else None
+        base = None if request.base is None else as_problem(request.base, request.rationalize)
+        with workers_for(jobs) as workers, limited(_kind(subject, base)), about(request.subject):
+            question, found = _settle(request, subject, base, Checker(workers))
+    except RejectedError as error:
+        return notes.on_reading(notes.on_reading(error.report, base), problem)
+
+    stated = findings_of(found.verified)
+    outcome = judge(question, found.verified)
+    report = audits.report(
+        question, found.certificate, found.verified, stated, outcome, found.limit
+    )
+    report = notes.on_reading(notes.on_reading(report, base), problem, found.verified)
+    if not request.proved:
+        return report
+    judged = [ClaimEvaluated(r.claim.text) for r in outcome.rulings if r.truth is not None]
+    return with_proved_checker(report, found, [*stated, *judged])
+
+
+def _kind(subject: Problem | AnyCertificate, base: Problem | None) -> str:
+    """What a report calls its kind if there is no certificate to tell."""
+    if not isinstance(subject, Problem):
+        return subject.kind
+    return "graph" if base is None else "extension"
+
+
+def _settle(
+    request: AuditRequest, subject: Problem | AnyCertificate, p: Problem | None, checker: Checker
+) -> tuple[AuditQuestion, Answer]:
+    """The question and its answer. That Q is no rock extension of P is a RejectedError."""
+    base = None if p is None else Base(p, request.base)
+    question = None
+    try:
+        question, match = _ask(subject, base, request.words, checker)
+        return question, answer(question, checker, match)
+    except (Refutation, NoPolytopeError) as cause:
+        if base is None:
+            raise
+        q = None
+        if isinstance(cause, NoRockExtension) and question is not None:
+            q = in_terms_of(question, cause.q)
+        raise RejectedError(audits.no_rock_extension(cause, q, request.proved)) from None
+
+
+def _ask(
+    subject: Problem | AnyCertificate, base: Base | None, words: Words, checker: Checker
+) -> tuple[AuditQuestion, Match | None]:
+    if isinstance(subject, Problem):
+        if base is None:
+            return asking.about_polyhedron(subject, words), None
+        return asking.about_extension(subject, base, words), None
+    given = verify_loaded(subject, checker)
+    facts = given.verified.facts
+    if base is None:
+        return asking.about_certificate(subject, facts, words), None
+    if not asking.proves_extension_of_own_p(subject, facts, base.problem):
+        return asking.about_object_as_extension(facts, base, words), None
+    match = with_input(given, base.problem, checker).verified.match
+    return asking.about_certificate(subject, facts, words), match

@@ -1,0 +1,56 @@
+"""Checking a certificate of the user's: the exact rules, an input, and the further witnesses."""
+
+from dataclasses import dataclass
+
+from certify.audit.stating import findings_of
+from certify.checker.verify import Checker
+from certify.format.certificates import Certificate
+from certify.format.problem import Problem
+from certify.format.storage import PathName
+from certify.pipeline.answering import verify_given
+from certify.pipeline.inputs import with_input
+from certify.pipeline.witnesses import with_proved_checker, with_z3
+from certify.processes.deadline import Stopped, within
+from certify.processes.jobs import Jobs, workers_for
+from certify.report import compose, failures, notes
+from certify.report.result import RejectedError, Report
+
+
+@dataclass(frozen=True)
+class CheckRequest:
+    certificate: Certificate | PathName
+    input: Problem | None
+    smt: str
+    smt_seconds: float
+    proved: bool
+
+
+def check(request: CheckRequest, jobs: Jobs, time_limit: float | None) -> Report:
+    try:
+        return within(time_limit, _report, request, jobs)
+    except Stopped as error:
+        return failures.undecided(str(error), None)
+
+
+def _report(request: CheckRequest, jobs: Jobs) -> Report:
+    try:
+        return _verified_report(request, jobs)
+    except RejectedError as error:
+        return notes.on_reading(notes.on_other_numbers(error.report, request.input), request.input)
+
+
+def _verified_report(request: CheckRequest, jobs: Jobs) -> Report:
+    with workers_for(jobs) as workers:
+        checker = Checker(workers)
+        found = verify_given(request.certificate, checker)
+        if request.input is not None:
+            found = with_input(found, request.input, checker)
+    stated = findings_of(found.verified)
+    report = compose.verified(found.certificate, found.verified, stated)
+    report = notes.on_reading(report, request.input, found.verified)
+    report = notes.on_own_numbers(report, found.certificate, request.input)
+    if request.proved:
+        report = with_proved_checker(report, found, stated)
+    if report.verdict == "verified" and request.smt != "off":
+        report = with_z3(report, found, request.smt_seconds, required=request.smt == "require")
+    return report

@@ -1,0 +1,58 @@
+"""Why a polyhedron will not do, said only once the builder's witness is confirmed."""
+
+from typing import NoReturn
+
+from certify.audit import obstacles
+from certify.audit.question import AuditQuestion, Question, RockQuestion
+from certify.audit.verified import in_files_order
+from certify.checker.rules import reject
+from certify.checker.verify import Checker
+from certify.format.errors import InputError, about
+from certify.format.obstacles import Empty, NotSimple, Obstacle, Unbounded
+from certify.format.problem import Problem
+from certify.pipeline.sources import as_certificate
+from certify.report import notes, refusals
+
+
+class NoPolytopeError(InputError):
+    """The polyhedron that is asked about is empty or unbounded."""
+
+
+def refuse(question: Question, obstacle: Obstacle, checker: Checker) -> NoReturn:
+    """An InputError if the obstacle is real, and stands in this question's way. Otherwise a
+    Rejection."""
+    match question, obstacle:
+        case AuditQuestion(base=base), Empty() | Unbounded() if base and obstacle.in_base:
+            with about(base.file):
+                raise InputError(_no_polytope(base.problem, obstacle, base.file_order))
+        case AuditQuestion(subject=Problem() as problem), Empty():
+            raise NoPolytopeError(_no_polytope(problem, obstacle, question.file_order))
+        case AuditQuestion(subject=Problem() as problem), Unbounded() if question.base:
+            raise NoPolytopeError(_no_polytope(problem, obstacle, question.file_order))
+        case RockQuestion(problem=problem), Empty() | Unbounded():
+            raise NoPolytopeError(_no_polytope(problem, obstacle, None))
+        case RockQuestion(problem=problem), _:
+            raise InputError(_no_rock(problem, obstacle, checker))
+    reject("shape", "what it found stands in no such question's way")
+
+
+def _no_polytope(
+    problem: Problem, obstacle: Empty | Unbounded, file_order: tuple[int, ...] | None
+) -> str:
+    if isinstance(obstacle, Empty):
+        facts = obstacles.check_empty(problem, obstacle.multipliers)
+        notes.warn_of_rounding(problem, facts)
+        return refusals.empty(facts, obstacle.multipliers)
+    obstacles.check_unbounded(problem, obstacle.point, obstacle.ray)
+    point, ray = (in_files_order(v, file_order) for v in (obstacle.point, obstacle.ray))
+    return refusals.unbounded(point, ray)
+
+
+def _no_rock(problem: Problem, obstacle: Obstacle, checker: Checker) -> str:
+    if obstacle.outline is None:
+        reject("shape", "it comes without a witness")
+    facts = obstacles.check_outline(problem, as_certificate(obstacle.outline), checker)
+    if isinstance(obstacle, NotSimple):
+        facets = obstacles.check_not_simple(facts, obstacle.vertex)
+        return refusals.not_simple(facts, obstacle.vertex, facets)
+    return refusals.single_point(obstacles.check_single_point(facts))

@@ -1,0 +1,90 @@
+"""The checker's advice to the builder, which `builder/planning/advice.py` describes.
+
+It gives out only copies and numbers, and no verdict comes from here.
+"""
+
+from collections.abc import Collection
+from dataclasses import dataclass, replace
+
+from certify.audit.claims import unsettled_figures
+from certify.audit.inputs import Match
+from certify.audit.question import AuditQuestion, Question, VertexName
+from certify.audit.verified import Verified, in_terms_of, rows_of_object
+from certify.audit.vertices import vertex_of_object
+from certify.checker.facts import present
+from certify.checker.figures import Value
+from certify.checker.rules import Refutation
+from certify.checker.verify import Checker
+from certify.format import limits
+from certify.format.certificates import AnyCertificate, stated_figures
+from certify.format.errors import InputError
+from certify.format.figures import Figure
+from certify.format.problem import Problem, Vector
+from certify.pipeline.failures import distrusting
+from certify.pipeline.isolation import isolated
+from certify.pipeline.sources import as_certificate
+
+
+class Decisive(Exception):
+    """Nothing more need be planned: this candidate refutes its own statement, or shows that the
+    question is faulty. Whether it is about the user's polyhedron is yet to be tested."""
+
+    def __init__(self, candidate: AnyCertificate) -> None:
+        super().__init__()
+        self.candidate = candidate
+
+
+@dataclass(frozen=True)
+class Preview:
+    _question: Question
+    _candidate: AnyCertificate
+    _verified: Verified
+
+    @property
+    def figures(self) -> dict[Figure, Value]:
+        return dict(self._verified.figures)
+
+    @property
+    def has_graph(self) -> bool:
+        return self._verified.facts.graph is not None
+
+    def rows(self) -> tuple[Problem, list[int]]:
+        facts = self._verified.facts
+        return isolated(rows_of_object(facts)), list(present(facts.polyhedron).system.rows)
+
+    def named_vertices(self) -> tuple[Vector | None, Vector | None]:
+        if not isinstance(self._question, AuditQuestion):
+            return None, None
+        return self._vertex(self._question.start), self._vertex(self._question.end)
+
+    def _vertex(self, name: VertexName | None) -> Vector | None:
+        try:
+            return None if name is None else vertex_of_object(self._verified, name)
+        except InputError:  # the test of the answer will raise it again
+            raise Decisive(self._candidate) from None
+
+    def open_figures(self) -> set[Figure]:
+        claims = self._question.claims if isinstance(self._question, AuditQuestion) else ()
+        return {figure for claim in claims for figure in unsettled_figures(claim, self._verified)}
+
+
+@dataclass(frozen=True)
+class Adviser:
+    question: Question
+    checker: Checker
+    match: Match | None
+
+    def __call__(
+        self,
+        candidate: AnyCertificate,
+        wanted: Collection[Figure] = (),
+        budget: int = limits.MAX_WORK,
+    ) -> Preview:
+        checker = replace(self.checker, workers=replace(self.checker.workers, budget=budget))
+        try:
+            with distrusting(candidate.kind):
+                certificate = as_certificate(candidate)
+                facts = checker.derive(certificate, {*wanted, *stated_figures(certificate)})
+        except Refutation:
+            raise Decisive(candidate) from None
+        return Preview(self.question, candidate, in_terms_of(self.question, facts, self.match))

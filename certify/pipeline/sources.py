@@ -1,0 +1,65 @@
+"""Problems and certificates, from files and from Python's objects."""
+
+import os
+from typing import Any
+
+from certify.format import codec, limits, storage
+from certify.format.certificates import AnyCertificate, Certificate
+from certify.format.errors import InputError, LimitError, about
+from certify.format.problem import Problem
+from certify.format.storage import PathName
+
+Source = Problem | Certificate | PathName
+
+
+def file_name(value: object, wanted: str) -> PathName:
+    """`wanted` says what else would have done."""
+    if not isinstance(value, str | os.PathLike):
+        raise InputError(f"expected {wanted}, not a value of type {type(value).__name__}")
+    return value
+
+
+def as_problem(source: Any, rationalize: bool = False, format: str | None = None) -> Problem:
+    """A Problem, a file, or a polyhedron of Sage or pycddlib. Readers are slow to import."""
+    if isinstance(source, Problem):
+        if not rationalize:
+            return source
+        from certify.readers.rationalize import rationalized
+
+        return rationalized(source)
+    from certify.readers.files import read_problem
+    from certify.readers.python.objects import is_polyhedron
+    from certify.readers.python.polytope import from_python
+
+    if is_polyhedron(source):
+        return from_python(source, rationalize=rationalize)
+    path = file_name(source, "a file name, or a Problem such as certify.polytope(A, b)")
+    return read_problem(path, format, rationalize)
+
+
+def as_certificate(source: Certificate | PathName) -> AnyCertificate:
+    """A certificate as its text gives it. An object goes through its text too: so the schema's
+    rules hold for it, and the result is a copy that nobody else can change."""
+    if isinstance(source, Certificate):
+        text = codec.encode(source)
+        if len(text) > limits.MAX_BYTES:
+            raise LimitError(f"the certificate passes the limit of {limits.MAX_BYTES // 2**20} MiB")
+        return codec.decode(text)
+    text = storage.read_bytes(file_name(source, "a certificate or its file's name"))
+    with about(source):
+        return codec.decode(text)
+
+
+def as_subject(source: Source, format: str | None, rationalize: bool) -> Problem | AnyCertificate:
+    """A polyhedron or a certificate, whichever the source holds."""
+    if isinstance(source, Certificate):
+        return as_certificate(source)
+    if not isinstance(source, str | os.PathLike):
+        return as_problem(source, rationalize)
+    text = storage.read_bytes(source)
+    if codec.is_certificate(text):
+        with about(source):
+            return codec.decode(text)
+    from certify.readers.files import parse_problem
+
+    return parse_problem(text, storage.describe(source), format, rationalize)

@@ -1,0 +1,106 @@
+"""What build, path and solve print beside the sentences."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import Any
+
+from flint import fmpq
+from msgspec.structs import asdict
+
+from certify.audit.verified import Verified
+from certify.checker.facts import Facts, present
+from certify.checker.rocks.rock import added_number
+from certify.format import numbers
+from certify.format.certificates import (
+    FLOOR,
+    AnyCertificate,
+    Explicit,
+    Infeasible,
+    Optimal,
+    Rock,
+    Unbounded,
+)
+from certify.format.problem import Vector
+
+
+def of_build(certificate: AnyCertificate, facts: dict[str, Any]) -> Iterator[str]:
+    """A new rock's figures: the checker's, or without its facts the builder's."""
+    if not isinstance(certificate, Rock):
+        return
+    figures = asdict(certificate.stated) | facts
+    added = certificate.added is not None
+    d, m, depth = figures["dimension"] - 1, figures["facets"] - 1, figures["depth"]
+    if isinstance(certificate, Explicit):
+        shifted, shape = any(certificate.shifts), f"{figures['vertices']:,} vertices, simple"
+    else:
+        shifted = certificate.shift_ratio is not None
+        shape = f"vertices not listed, {'simple' if shifted else 'simple if P is'}"
+    yield f"P:         dimension {d}, {m - added:,} facets"
+    if shifted:
+        yield "P′:        a simple polytope nearby; Q extends this perturbed polytope, and not P"
+    yield f"Q:         dimension {d + 1}, {m + 1:,} facets, {shape}"
+    yield f"depth:     {_range(figures.get('depth_lower_bound'), depth)}"
+    paper = f"2(facets − dimension) = {2 * (m - d):,}{', with one added row' if added else ''}"
+    yield f"diameter:  at most {2 * depth:,} for Q; the paper's bound is {paper}"
+    if "bits" in figures:
+        kept = ", ".join(figures["coordinates"])
+        where = f", in the variables {kept}" if certificate.reduction.map else ""
+        yield f"bits:      {figures['bits']:,} in Q's longest coefficient{where}"
+
+
+def _range(least: int | None, most: int) -> str:
+    if least is None:
+        return f"at most {most}"
+    return str(most) if least == most else f"at least {least}, at most {most}"
+
+
+def of_path(verified: Verified) -> Iterator[str]:
+    """The rows of the first vertex, and then each step."""
+    facts, rock = verified.facts, present(verified.facts.rock)
+    stops, added = present(facts.path).stops, added_number(rock.reduced)
+    names = {FLOOR: "z ≥ 0", added: "the added row", added + 1: "y ≥ z/3", added + 2: "y + z/3 ≤ 1"}
+    own = ",".join(str(row) for row in stops[0].basis if row not in names)  # as --from takes them
+    whose = "" if rock.shift is None else "of P′ "
+    yield f"Start: the vertex {whose}on {verified.owner.value}rows {own}"
+    what = "z" if facts.prism is None else "the objective"
+    for k, (before, after) in enumerate(pairwise(stops), 1):
+        (leaving,), (entering,) = {*before.basis} - {*after.basis}, {*after.basis} - {*before.basis}
+        left, met = (names.get(row) or verified.rows([row]) for row in (leaving, entering))
+        gain = numbers.decimal(after.value - before.value, 4)
+        yield f"{k:>5}. leave {left}, meet {met}; {what} rises by {gain}"
+
+
+def _both(value: fmpq) -> str:
+    return str(value) if value.q == 1 else f"{value} ≈ {numbers.decimal(value)}"
+
+
+def of_program(facts: Facts) -> Iterator[str]:
+    """The answer under the file's names."""
+    problem, answer = facts.problem, present(facts.program).answer
+    objective, optimum = present(facts.objective), present(facts.optimum)
+    constant = objective.constant
+
+    def vector(title: str, entries: Vector) -> Iterator[str]:
+        if not any(entries):
+            yield f"{title}: every variable is 0"
+            return
+        yield title + (":" if all(entries) else " (0 where not listed):")
+        pairs = zip(problem.variables, entries, strict=True)
+        yield from (f"  {name} = {_both(x)}" for name, x in pairs if x)
+
+    yield f"status: {optimum.status}"
+    if isinstance(answer, Unbounded):
+        yield from vector("feasible point", answer.point)
+        yield from vector("ray", answer.ray)
+        return
+    if isinstance(answer, Infeasible):
+        yield "rows that contradict each other, with their multipliers:"
+    elif isinstance(answer, Optimal) and (value := optimum.value) is not None:
+        yield f"value: {_both(value)}"
+        if constant:
+            yield f"objective constant: {_both(constant)}"
+            yield f"value + constant: {_both(value + constant)}"
+        yield from vector("solution", answer.point)
+        goal = "c" if objective.sense == "maximize" else "−c"
+        yield f"duals, which combine the rows A·x ≤ b into {goal}·x (0 where not listed):"
+    yield from (f"  row {problem.row_label(row)}: {_both(y)}" for row, y in answer.multipliers if y)

@@ -1,0 +1,93 @@
+"""`check --input`: the certificate is about this polytope, however the file writes it."""
+
+from dataclasses import replace
+
+import pytest
+from flint import fmpq
+from msgspec import structs
+
+from certify.builder.polyhedra import points
+from certify.checker.problems.comparison import NamedSystem, check_same_solutions
+from certify.checker.problems.shape import dense_system
+from certify.checker.rules import Rejection
+from certify.format.certificates import Comparison
+from tests.soundness.specimens import MESSY, SQUARE, TRAPEZOID, check, hull, specimen, system
+
+CORNERS = [[1, 1], [1, -1], [-1, 1], [-1, -1]]
+
+
+@pytest.mark.parametrize(
+    "name, problem",
+    [
+        ("explicit-square", system(SQUARE)),
+        ("path-up", system([[0, -3, 3], [1, 1, 2], [2, 0, 2], [0, 1, 1], [-1, 0, 1], [0, 0, 0]])),
+        ("structural-square", hull(*CORNERS, [0, 0])),
+        ("extension-pyramid", system(SQUARE)),
+        ("graph-messy", system(MESSY[:1] + MESSY[2:8], equations=[1, 2])),
+        ("lp-optimal", system(TRAPEZOID[::-1], maximize=[2, 1])),
+        ("lp-infeasible", system([[0, 1, 0], [0, -1, -1]], maximize=[1, 1])),
+        ("lp-infeasible", system([[-1, 0, 0], [0, -1, 0], [1, 1, -1]], maximize=[1, 1])),
+    ],
+)
+def test_the_same_polytope_is_confirmed(name, problem):
+    report = check(specimen(name), input=problem)
+    what = "linear program" if name.startswith("lp") else "polytope"
+    assert report.verdict == "verified"
+    assert report.proved[-1] == f"The certificate is about the input's {what}."
+
+
+@pytest.mark.parametrize(
+    "name, problem, reason",
+    [
+        (
+            "explicit-square",
+            system([*SQUARE, [1, 1, 1]]),
+            "(x1, x2) = (1, 1) is in the certificate's polyhedron and not in the input, "
+            "whose row 5 has the slack -1",
+        ),
+        ("explicit-square", system(SQUARE[1:]), "is in the input and not in the certificate's"),
+        ("explicit-square", system([*SQUARE, [1, 0, -2]]), "not in the input"),
+        ("explicit-square", system(SQUARE, equations=[1]), "not in the input"),
+        (
+            "lp-optimal",
+            system(TRAPEZOID, maximize=[2, 1], variables=["x2", "x1"]),
+            ": the input's objective is not the certificate's",
+        ),
+        ("lp-infeasible", system(SQUARE, maximize=[1, 1]), "is in the input and not"),
+        ("explicit-square", hull(*CORNERS[1:]), "input, whose points all satisfy (1, 1)·x ≤ 0"),
+        ("explicit-square", hull([0, 0], [0, 1]), "input, whose points all satisfy ("),
+        ("explicit-square", hull(*CORNERS, [2, 0]), "(2, 0) is in the input"),
+        (
+            "explicit-cube",
+            system(SQUARE),
+            "the input has 2 variables, and the certificate's polyhedron has 3",
+        ),
+        (
+            "lp-optimal",
+            system(TRAPEZOID, minimize=[2, 1]),
+            ": the input's objective is not the certificate's",
+        ),
+    ],
+)
+def test_another_polytope_is_rejected_with_a_point(name, problem, reason):
+    report = check(specimen(name), input=problem)
+    assert (report.verdict, report.rule, report.facts) == ("rejected", "same-polytope", {})
+    assert reason in report.reason
+
+
+def test_the_rows_found_for_a_point_list_are_not_trusted(monkeypatch):
+    honest, wanted = points.by_bases(hull(*CORNERS), None), hull(*CORNERS[1:])
+    wrong = replace(honest, problem=structs.replace(honest.problem, points=wanted.points))
+    cert = specimen("explicit-square")
+    monkeypatch.setattr(points, "by_bases", lambda problem, limit: wrong)
+    report = check(cert, input=wanted)
+    assert report.verdict == "undecided" and "(rule points: " in report.reason
+
+
+def test_a_contradiction_implies_one_side_and_the_next_needs_its_own_multipliers():
+    empty = dense_system(system([[1, 0], [-1, -1]]))
+    both, first = [(1, fmpq(1)), (2, fmpq(1))], [(1, fmpq(1))]
+    p, q = NamedSystem("P", empty), NamedSystem("Q", empty)
+    check_same_solutions(p, q, Comparison([both, both], [first, both]), ["x"])
+    with pytest.raises(Rejection, match="row 2 of Q"):
+        check_same_solutions(p, q, Comparison([both, first], [first, both]), ["x"])
