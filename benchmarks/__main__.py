@@ -4,20 +4,16 @@ It needs lrs, normaliz and esolver on the PATH, and the corpus (see docs/archite
 """
 
 import compileall
-import os
 import shutil
 import sys
 import tempfile
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import chdir
 from functools import partial
-from pathlib import Path
 
 from benchmarks import polyhedra, programs, proved, rocks
-from benchmarks.measure import certify, require, table, timed
+from benchmarks.measure import CORPUS, ROOT, certify, require, table, timed
 
-ROOT = Path(__file__).resolve().parent.parent
-CORPUS = Path(os.environ.get("CERTIFY_CORPUS", ROOT.parent / "shared" / "corpus")).resolve()
 Rows = Iterator[Sequence[object]]
 
 

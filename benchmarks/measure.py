@@ -8,6 +8,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+ROOT = Path(__file__).resolve().parent.parent
+CORPUS = Path(os.environ.get("CERTIFY_CORPUS", ROOT.parent / "shared" / "corpus")).resolve()
 REPEAT_BELOW = 10  # seconds: a quicker command runs three times, and the median counts
 
 

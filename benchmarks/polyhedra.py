@@ -11,6 +11,7 @@ from benchmarks.measure import certify, prepare, require
 Rows = Iterator[Sequence[object]]
 PEER_SECONDS = 60
 FIGURES = ("dimension", "facets", "vertices", "rays", "edges", "diameter")
+WITH_WORKERS = ["cube 6", "permutahedron 7", "cyclic 24 12", "cube 16"]
 
 
 def polyhedra(corpus: Path) -> Rows:
@@ -36,13 +37,12 @@ def polyhedra(corpus: Path) -> Rows:
         yield path.name, *sizes, witness, f"{name} {peer.seconds:.2f} s", run.beside(peer), allowed
 
 
-def claims(corpus: Path) -> Rows:
-    """The computed claims of the literature. The time includes writing the certificate."""
-    yield "file", "claim", "audit", "check"
+def claims_of_literature(corpus: Path) -> list[tuple[Path, str, str]]:
+    """Each one's file, options and claim. A file that is no part of the corpus is written here."""
     apices = "--from (-1,0,0,0,0) --to (1,0,0,0,0)"
     halves = (",".join(map(str, range(first, first + 20))) for first in (1, 21))
     prepare("example klee-minty 10 -o klee-minty-10.ine")
-    for path, options, claim in (
+    return [
         (corpus / "polyhedra" / "spindle48.ine", apices, "distance = 6"),
         (corpus / "polyhedra" / "spindle25.ine", apices, "distance = 6"),
         (
@@ -57,7 +57,13 @@ def claims(corpus: Path) -> Rows:
             "--from {} --to {}".format(*halves),
             "distance = 21",
         ),
-    ):
+    ]
+
+
+def claims(corpus: Path) -> Rows:
+    """The computed claims of the literature. The time includes writing the certificate."""
+    yield "file", "claim", "audit", "check"
+    for path, options, claim in claims_of_literature(corpus):
         run = certify(f"audit {options} -o c.json --claim", claim, path)
         yield path.name, f"`{claim}`", run, certify("check c.json --smt off")
 
@@ -65,7 +71,7 @@ def claims(corpus: Path) -> Rows:
 def workers() -> Rows:
     """A search for a diameter that outweighs the rest, and small work that should not suffer."""
     yield "audit of", "one job", "--jobs 2"
-    for case in ("cube 6", "permutahedron 7", "cyclic 24 12", "cube 16"):
+    for case in WITH_WORKERS:
         prepare(f"example {case} -o p.ine")
         one, two = (certify(f"audit p.ine --json --jobs {n}") for n in (1, 2))
         require(one.tail == two.tail, "the result depends on --jobs")

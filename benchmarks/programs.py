@@ -16,6 +16,7 @@ from benchmarks.measure import Run, certify, require, timed
 
 Rows = Iterator[Sequence[object]]
 PEER_SECONDS = 20  # after which esolver is stopped
+REDUCED = ["afiro", "exmip1", "galenet", "kb2", "sc50a"]
 
 
 def _listed(table: Path) -> list[dict[str, str]]:
@@ -102,7 +103,7 @@ def reduction(corpus: Path) -> Rows:
     yield "program", "esolver", "solve --direct", "solve", "pivots (diameter bound)"
     for row in _listed(corpus / "lp.tsv"):
         source = corpus / "lp" / row["file"]
-        if source.stem in ("afiro", "exmip1", "galenet", "kb2", "sc50a"):
+        if source.stem in REDUCED:
             (direct, first), (reduced, second) = _solve("--direct", source), _solve("", source)
             _require_right(first, row)
             _require_right(second, row)

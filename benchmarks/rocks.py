@@ -12,9 +12,21 @@ from benchmarks.measure import Run, certify, prepare, require
 Rows = Iterator[Sequence[object]]
 PEER_SECONDS = 90
 CHECK = "check --smt off --json"
+BESIDE_PEERS = ["poly20dim21.ine", "cyclic 24 12", "random 30 10", "perm7.ine", "polygon 2000"]
+GROWTH = [("cyclic 200 4", "cyclic 632 4"), ("polygon 2000", "polygon 20000")]
+LARGE = [
+    ("cyclic 36 12", "--kind explicit"),
+    ("random 1000 3", ""),
+    ("klee-minty 20", ""),
+    ("cube 100", ""),
+    ("cube 1000", ""),
+    ("random 300 100 10", ""),
+    ("random 900 300 10", ""),
+]
+OBJECTIVE = ",".join(str(j * j % 17 - 8) for j in range(100))
 
 
-def _fetch(corpus: Path, case: str) -> None:
+def fetch(corpus: Path, case: str) -> None:
     """Write p.ine: a file of the corpus without its options for lrs, or an example."""
     if case.endswith(".ine"):
         text = (corpus / "polytopes" / case).read_text()
@@ -34,8 +46,8 @@ def _size(name: str) -> str:
 def beside_peers(corpus: Path) -> Rows:
     """The peer only lists the vertices of the exported Q."""
     yield "case", "vertices of Q", "depth", "bits", ".gz", "peer", "check", "build"
-    for case in ("poly20dim21.ine", "cyclic 24 12", "random 30 10", "perm7.ine", "polygon 2000"):
-        _fetch(corpus, case)
+    for case in BESIDE_PEERS:
+        fetch(corpus, case)
         build = certify("build p.ine -o c.json.gz --no-check")
         one = certify(f"{CHECK} c.json.gz")
         prepare("export c.json.gz --to ine -o q.ine")
@@ -52,10 +64,10 @@ def beside_peers(corpus: Path) -> Rows:
 def growth(corpus: Path) -> Rows:
     """Each second case has ten times the vertices, and stands beside the first."""
     yield "case", "vertices of Q", "depth", "build", "check"
-    for pair in (("cyclic 200 4", "cyclic 632 4"), ("polygon 2000", "polygon 20000")):
+    for pair in GROWTH:
         small: list[Run] = []
         for case in pair:
-            _fetch(corpus, case)
+            fetch(corpus, case)
             runs = [certify("build p.ine -o c.json --kind explicit --no-check")]
             runs.append(certify(f"{CHECK} c.json --jobs 1"))
             shown = [run.beside(peer) for run, peer in zip(runs, small, strict=False)] or runs
@@ -65,16 +77,8 @@ def growth(corpus: Path) -> Rows:
 
 def large(corpus: Path) -> Rows:
     yield "case", "kind", "vertices of Q", "depth", "file", "build, with its check", "check"
-    for case, options in (
-        ("cyclic 36 12", "--kind explicit"),
-        ("random 1000 3", ""),
-        ("klee-minty 20", ""),
-        ("cube 100", ""),
-        ("cube 1000", ""),
-        ("random 300 100 10", ""),
-        ("random 900 300 10", ""),
-    ):
-        _fetch(corpus, case)
+    for case, options in LARGE:
+        fetch(corpus, case)
         build = certify(f"build p.ine -o c.json {options}")
         check = certify(f"{CHECK} c.json --jobs 1")
         kind, f = json.loads(check.tail)["kind"], _facts(check)
@@ -85,14 +89,13 @@ def large(corpus: Path) -> Rows:
 def uses(corpus: Path) -> Rows:
     """What is done with a rock. Each command checks its own result."""
     yield "command", "result", "time"
-    _fetch(corpus, "random 300 100 10")
+    fetch(corpus, "random 300 100 10")
     prepare("build p.ine -o c.json --no-check")
-    objective = ",".join(str(j * j % 17 - 8) for j in range(100))
-    run = certify(f"path c.json --maximize {objective} -o path.json")
+    run = certify(f"path c.json --maximize {OBJECTIVE} -o path.json")
     length = json.loads(Path("path.json").read_text())["stated"]["path_length"]
     yield "path --maximize, over random 300 100 10", f"{length} edges", run
 
-    _fetch(corpus, "poly20dim21.ine")
+    fetch(corpus, "poly20dim21.ine")
     prepare("build p.ine -o c.json --no-check")
     prepare("export c.json --to ine -o q.ine")
     run = certify("audit q.ine --extension-of p.ine --json")

@@ -20,6 +20,7 @@ from certify.format.figures import SIZES_OF_P, Figure
 from certify.format.problem import SparseRows
 from certify.report.compose import worded
 from certify.report.exports import problem_to_ine
+from certify.report.pictures.rules import rules_behind
 from certify.report.sentences import sentences
 from tests.soundness.forgeries import FORGERIES, forgery
 from tests.soundness.specimens import (
@@ -62,7 +63,10 @@ def findings(name):
         "facts": report.facts,
         "about": "; ".join(f"{figure}: {whose}" for figure, whose in about.items()),
         "original": {f.key: verified.figures[f] for f in SIZES_OF_P if f in verified.figures},
-        "proved": [f"[{rules}] {line}" for rules, line in sentences(worded(findings_of(verified)))],
+        "proved": [
+            f"[{' '.join(rules_behind(finding, found))}] {line}"
+            for finding, line in sentences(worded(findings_of(verified)))
+        ],
         "smt": scripts,
         "ine": "; ".join(certify.export(report.certificate, "ine").splitlines()),
         "depths": listed and " ".join(map(str, listed.paths.lengths)),

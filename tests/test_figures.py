@@ -1,9 +1,9 @@
 """The table of figures is the one place that declares them, and findings carry their references."""
 
-import dataclasses
 import re
 
 import pytest
+from msgspec import structs
 
 import certify
 from certify.audit import findings
@@ -61,14 +61,14 @@ def test_each_exact_figure_is_in_a_finding(name):
 def relabelled(value):
     """The value with each row number the input's, and each length in the variable "w"."""
     if isinstance(value, RowNumbers):
-        return dataclasses.replace(value, owner=Owner.INPUT)
+        return structs.replace(value, owner=Owner.INPUT)
     if isinstance(value, Length):
-        return dataclasses.replace(value, metric=Metric(free=("w",), dependent=("v",)))
+        return structs.replace(value, metric=Metric(free=("w",), dependent=("v",)))
     if isinstance(value, tuple):
         return tuple(map(relabelled, value))
     if isinstance(value, Vertex | findings.Finding):
-        parts = {f.name: relabelled(getattr(value, f.name)) for f in dataclasses.fields(value)}
-        return dataclasses.replace(value, **parts)
+        parts = {name: relabelled(part) for name, part in structs.asdict(value).items()}
+        return structs.replace(value, **parts)
     return value
 
 
@@ -81,6 +81,6 @@ def test_no_sentence_leaves_out_whose_a_row_is_or_the_variables_of_a_length():
             seen.add(type(finding))
             text = " ".join(sentence.text for sentence in sentences([finding]))
             assert not re.search(r"(?<!input's )(?<!input's added )\brows? \d", text)
-            has_length = any(isinstance(part, Length) for part in vars(finding).values())
+            has_length = any(isinstance(part, Length) for part in structs.asdict(finding).values())
             assert ("measured in the variable w" in text) == has_length
     assert len(seen) >= 26

@@ -27,6 +27,7 @@ from certify.report.compose import worded
 from certify.report.pictures import floats, scene
 from certify.report.pictures.material import material
 from certify.report.pictures.paths import paths_of
+from certify.report.pictures.rules import rules_behind
 from certify.report.sentences import sentences
 from tests.support import ROOT, needs
 
@@ -156,8 +157,9 @@ def test_every_kind_has_a_page_and_a_figure(case, page, tmp_path):
     report = certify.show(certificate, tmp_path / "figure.svg")
     assert report and f"|{title}|" in text and "|Coefficients|" in text
     assert all(statement in text for statement in report.proved)
-    proofs = sentences(worded(material_of(certificate).stated))
-    assert all(f"|{rule}|" in text for rules, _ in proofs for rule in rules.split())
+    shown = material_of(certificate)
+    for finding, _ in sentences(worded(shown.stated)):
+        assert all(f"|{rule}|" in text for rule in rules_behind(finding, shown.facts))
     assert title in svg_texts(tmp_path / "figure.svg")
     assert (tmp_path / "figure.svg").stat().st_size < 60_000
 

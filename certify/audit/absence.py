@@ -8,7 +8,7 @@ from certify.format.figures import Figure, Needs
 
 
 class Absence(Enum):
-    # The facts show that it does not exist.
+    # It does not exist for this object.
     NO_ROCK = auto()
     NO_PATH = auto()
     INFEASIBLE = auto()
@@ -29,7 +29,11 @@ class Absence(Enum):
 
 
 def why_absent(figure: Figure, question: AuditQuestion, facts: Facts) -> Absence:
-    """The first reason that applies to a figure which the facts do not give."""
+    """The first reason that applies to a figure which the facts do not give.
+
+    The order matters: a figure that does not exist leaves no question open. A longest improving
+    path of bounded edges exists without an optimum too.
+    """
     needs, status = figure.needs, None if facts.optimum is None else facts.optimum.status
     if figure is Figure.DEPTH and facts.name != "Q":
         return Absence.NO_ROCK

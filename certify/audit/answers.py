@@ -1,7 +1,7 @@
 """The one test that a certificate of the builder's answers the user's question.
 
 A true certificate about something else would make a false verdict. So everything that a figure
-depends on is compared here with the question, and nothing is left to the builder's choice.
+depends on is compared here with the question. See "Answering a question" in docs/mathematics.md.
 """
 
 from msgspec import structs
@@ -18,7 +18,7 @@ from certify.audit.question import (
 from certify.audit.verified import Verified, in_terms_of
 from certify.audit.vertices import vertex_of_object
 from certify.checker.arithmetic.linear import eliminate, free_variables, primitive
-from certify.checker.facts import Facts, present
+from certify.checker.facts import Facts, NoRockExtension, present
 from certify.checker.problems.polyhedron import Polyhedron
 from certify.checker.rules import reject
 from certify.checker.verify import Checker
@@ -30,11 +30,15 @@ from certify.format.problem import Problem, Vector
 def require_answer(question: Question, certificate: AnyCertificate, checker: Checker) -> Facts:
     """The certificate's facts, if it is true and answers the question. Otherwise a Rejection.
 
-    It is tied to the question before it is verified, so that a Refutation is about the user's
-    own polytopes too.
+    Its subject is tied to the question before it is verified, so that a Refutation is about the
+    user's own polytopes too. The rest of the question is compared with its facts.
     """
     require_same_subject(question, certificate)
-    facts = checker.verify(certificate)
+    try:
+        facts = checker.verify(certificate)
+    except NoRockExtension as refutation:  # its rows and its facts of Q are reported
+        _require_standard_form(refutation.q.problem, present(refutation.q.polyhedron))
+        raise
     match question:
         case AuditQuestion():
             _require_same_audit(question, certificate, facts)
@@ -73,6 +77,7 @@ def _require(same: bool, what: str) -> None:
 def _require_about_problem(
     question: AuditQuestion, problem: Problem, subject: kinds.Subject | kinds.Lp
 ) -> None:
+    """A linear program can give `value` alone, and has the question's objective as its own."""
     match question.base, subject:
         case None, kinds.Graph() | kinds.Polyhedron() | kinds.Outline() | kinds.Span():
             _require_same_problem(subject.problem, problem)
@@ -88,20 +93,24 @@ def _require_about_problem(
 
 def _require_same_problem(own: Problem, given: Problem) -> None:
     """Beside points, any rows are only derived, and the checker ties them to the points."""
-    same = own.variables == given.variables and own.objective == given.objective
+    same = (own.name, own.variables, own.objective) == (
+        given.name,
+        given.variables,
+        given.objective,
+    )
     if own.points or given.points:
-        same = same and same_generators(own, given)
+        same = same and same_generators(own, given) and not own.row_names
     else:
         same = same and same_rows(own, given) and own.row_names == given.row_names
     _require(same, "problem")
 
 
 def _require_same_audit(question: AuditQuestion, certificate: AnyCertificate, facts: Facts) -> None:
-    """The objective is the question's, and so is each vertex. A vertex may be left out, for
-    want of a graph: the figures that need it are then missing, and nothing is said of them."""
+    """The objective is the question's, and so is each vertex. A vertex may also be left out, as
+    when a limit stops the listing. `claims.judge` then gives no verdict "verified"."""
     _require(facts.objective == question.objective, "objective")
     if isinstance(question.subject, Problem) and facts.polyhedron is not None:
-        _require_no_choice(facts.problem, facts.polyhedron)
+        _require_standard_form(facts.problem, facts.polyhedron)
     verified = in_terms_of(question, facts)
     start, end = None, None
     if isinstance(certificate, kinds.Audit):
@@ -111,7 +120,7 @@ def _require_same_audit(question: AuditQuestion, certificate: AnyCertificate, fa
 
 
 def _require_same_vertex(verified: Verified, name: VertexName | None, own: Vector | None) -> None:
-    """A name that is no vertex raises an InputError here, whatever the builder made of it."""
+    """Where the facets are known, a name that is no vertex raises an InputError."""
     if name is None or verified.facts.polyhedron is None:
         _require(own is None, "vertex")
     else:
@@ -123,12 +132,13 @@ def _require_same_rock(question: RockQuestion, facts: Facts) -> None:
     _require(rock.shift is None or question.perturb, "polytope")
     _require(question.epsilon in (None, rock.rock.epsilon), "ε")
     _require(question.center in (None, rock.reduced.lift(rock.rock.center)), "centre")
-    _require_no_choice(facts.problem, rock.p)
+    _require_standard_form(facts.problem, rock.p)
 
 
 def _require_same_path(question: PathQuestion, facts: Facts) -> None:
-    """Over a perturbed polytope, the path starts at a vertex of P′ whose basis is one of the
-    named vertex of P. Otherwise that comes to the vertex itself."""
+    """The first basis holds d independent rows of P, since the added row is slack on the base. If
+    they are all tight at the named vertex, they define it. Over a perturbed polytope, the path
+    starts at the vertex of P′ with that basis."""
     objective = None if facts.prism is None else facts.prism.objective
     _require(objective == question.objective, "objective")
     if question.start is not None:
@@ -137,8 +147,8 @@ def _require_same_path(question: PathQuestion, facts: Facts) -> None:
         _require(facets_of_first <= set(p.facets_at(question.start)), "vertex")
 
 
-def _require_no_choice(problem: Problem, polyhedron: Polyhedron) -> None:
-    """The format leaves two choices to a certificate's author, and the builder has neither.
+def _require_standard_form(problem: Problem, polyhedron: Polyhedron) -> None:
+    """Two choices that the format leaves open would change figures, so they are fixed here.
 
     Lengths and bits depend on the free variables, so the equations must be solved for the earliest
     ones. Row numbers of a list of points depend on the rows, so those must be the standard ones.
@@ -154,7 +164,10 @@ def _require_no_choice(problem: Problem, polyhedron: Polyhedron) -> None:
 
 def _standard_facets(polyhedron: Polyhedron) -> list[Vector]:
     """The rows that a double description finds for points: primitive, with the latest variables
-    eliminated by the equations, and in lexicographic order."""
+    eliminated by the equations, and in lexicographic order.
+
+    `eliminate` clears the earliest variables, so their order is reversed for it, and back again.
+    """
 
     def reversed_normal(row: Vector) -> Vector:
         return [*row[-2::-1], row[-1]]

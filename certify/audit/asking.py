@@ -1,14 +1,13 @@
-"""From the user's words to the question. Every default is filled in here, and nowhere else."""
+"""From the user's words to the question. The subject supplies what the words leave out."""
 
-from dataclasses import dataclass, replace
-
-from msgspec import structs
+from msgspec import Struct
+from msgspec.structs import replace
 
 from certify.audit.expressions.syntax import Claim
 from certify.audit.question import AuditQuestion, Base, PathQuestion, VertexName, figures_in
 from certify.audit.variables import arranged, height_last, inverse, pair
 from certify.audit.verified import Verified, in_objects_order, rows_of_object
-from certify.audit.vertices import vertex_of_p
+from certify.audit.vertices import vertex_of_object, vertex_of_p
 from certify.checker.arithmetic.linear import ZERO
 from certify.checker.facts import Facts, present
 from certify.format import numbers
@@ -27,8 +26,7 @@ from certify.format.figures import Figure, Needs
 from certify.format.problem import Objective, Problem
 
 
-@dataclass(frozen=True)
-class Words:
+class Words(Struct, frozen=True):
     """The claims and options of an audit, as the user gave them."""
 
     claims: tuple[Claim, ...] = ()
@@ -46,27 +44,35 @@ def about_polyhedron(problem: Problem, words: Words) -> AuditQuestion:
 
 
 def about_extension(q: Problem, base: Base, words: Words) -> AuditQuestion:
-    """Whether Q is a rock extension of the base. Variables that cannot be paired refute that.
+    """Whether Q is a rock extension of the base.
 
     Q is the audited file, so the vertices and the default objective are Q's, and never P's.
     """
-    p = base.problem
-    places = height_last(q.variables, p.variables)
-    file_order = inverse(places)
-    q = arranged(q, places)
-    if len(q.variables) == len(p.variables) + 1:
-        pairing = pair(q.variables[:-1], p.variables, "Q without its last variable", "P")
-        base = Base(arranged(p, pairing.places), base.file, inverse(pairing.places))
+    places = height_last(q.variables, base.problem.variables)
+    q, file_order = arranged(q, places), inverse(places)
     if words.objective is not None:
         c = in_objects_order(words.objective.c, file_order)
-        words = replace(words, objective=structs.replace(words.objective, c=c))
+        words = replace(words, objective=replace(words.objective, c=c))
     question = _question(q, words, q.objective, len(q.variables) - 1, len(q.variables))
-    return replace(question, base=base, file_order=file_order)
+    return replace(question, base=_in_order_of(q, base), file_order=file_order)
+
+
+def _in_order_of(q: Problem, base: Base) -> Base:
+    """The base with its variables in the order of Q's. Names that cannot be paired are a
+    Refutation. A wrong number of variables is left for the checker to refute."""
+    p = base.problem
+    if len(q.variables) != len(p.variables) + 1:
+        return base
+    pairing = pair(q.variables[:-1], p.variables, "Q without its last variable", "P")
+    return Base(arranged(p, pairing.places), base.file, inverse(pairing.places))
 
 
 def about_certificate(certificate: AnyCertificate, facts: Facts, words: Words) -> AuditQuestion:
-    """What the words leave out comes from the certificate: from an earlier audit, from the path
-    in a prism, or from the problem that it holds."""
+    """The user's words come first, and then the vertices and objective of an earlier audit.
+
+    After that, the objective is that of the certificate's problem. In a prism it stays None,
+    which means the objective of its path, and the start is that path's.
+    """
     if isinstance(certificate, Lp):
         if words.start or words.end or words.objective:
             raise InputError(
@@ -133,33 +139,50 @@ def _reported_figures(words: Words) -> frozenset[Figure]:
 
 
 def _on_object(objective: Objective, width_of_p: int, width: int) -> Objective:
-    """An objective in all of the object's variables, or in P's: then z and y have 0."""
+    """An objective in all of the object's variables, or in all but z and y: those then have 0."""
     if len(objective.c) not in (width_of_p, width):
         given = numbers.counted(len(objective.c), "coefficient")
         raise InputError(f"the objective has {given}, and there are {width} variables")
-    return structs.replace(objective, c=objective.c + [ZERO] * (width - len(objective.c)))
+    return replace(objective, c=objective.c + [ZERO] * (width - len(objective.c)))
 
 
-def proves_extension_of_own_p(certificate: AnyCertificate, facts: Facts, p: Problem) -> bool:
-    """Whether the certificate already proves its Q a rock extension, with the z that P calls for.
-    Then --extension-of asks only whether its own P is the given one."""
+def require_extension_kind(certificate: AnyCertificate) -> None:
     kind = without_audit(certificate).kind
     if kind in ("path", "lp"):
         raise InputError(f"a certificate of kind {kind} describes no extension")
-    if facts.extension is not None:
-        variables = facts.problem.variables
-        return height_last(variables, p.variables)[-1] == len(variables) - 1
-    return facts.rock is not None and facts.rock.shift is None
 
 
-def about_object_as_extension(facts: Facts, base: Base, words: Words) -> AuditQuestion:
-    """Whether the object of any other certificate is a rock extension of the base. It is asked as
-    if that object came from a file, with the objective that an audit of it would have."""
-    q = facts.problem if facts.rock is None else rows_of_object(facts)
-    own = facts.objective or facts.problem.objective
-    if own is not None:
-        q = structs.replace(q, objective=_on_object(own, len(own.c), len(q.variables)))
-    return about_extension(q, base, words)
+def proves_extension_of_own_p(facts: Facts, p: Problem) -> bool:
+    """Whether the facts already show their Q to be a rock extension of their own P, with Q's
+    variables paired as they would be with `p`. Then it only remains to compare the two Ps."""
+    if facts.extension is None:
+        return facts.rock is not None and facts.rock.shift is None
+    variables = facts.problem.variables
+    z_is_last = height_last(variables, p.variables)[-1] == len(variables) - 1
+    return z_is_last and facts.extension.base.problem.variables == variables[:-1]
+
+
+def about_object_as_extension(
+    certificate: AnyCertificate, facts: Facts, base: Base, words: Words
+) -> AuditQuestion:
+    """Whether the certificate's object is a rock extension of the base, where the certificate does
+    not show that: it is a plain polytope, a perturbed rock, or an extension in other variables.
+
+    The object is asked about as if it came from a file, with the vertices and the objective that
+    an audit of the certificate has. A rock's rows are numbered anew for that, so its vertices go
+    by their coordinates.
+    """
+    asked = about_certificate(certificate, facts, words)
+    q, start, end = facts.problem, asked.start, asked.end
+    if facts.rock is not None:
+        q = replace(rows_of_object(facts), variables=facts.rock.q.variables)
+        start, end = _by_coordinates(facts, start), _by_coordinates(facts, end)
+    question = about_extension(q, base, Words(words.claims, start, end, asked.objective))
+    return replace(question, reported=asked.reported)
+
+
+def _by_coordinates(facts: Facts, name: VertexName | None) -> VertexName | None:
+    return None if name is None else VertexName(point=vertex_of_object(Verified(facts), name))
 
 
 def for_path(

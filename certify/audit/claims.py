@@ -3,10 +3,11 @@
 See "Claims" in docs/mathematics.md.
 """
 
-from dataclasses import dataclass, field
 from itertools import product
 from math import prod
 from typing import Literal
+
+from msgspec import Struct, field
 
 from certify.audit.absence import Absence, why_absent
 from certify.audit.expressions.decide import Decision, decide
@@ -21,8 +22,7 @@ Verdict = Literal["verified", "rejected", "undecided"]
 _MOST_CASES = 20_000  # combinations of values that bounds leave open
 
 
-@dataclass(frozen=True)
-class Ruling:
+class Ruling(Struct, frozen=True):
     """A claim's `decision`: on exact figures, or for every value up to the `bounds` of those that
     are not known exactly. Without a decision, the figures that are `missing` prevented one."""
 
@@ -36,8 +36,7 @@ class Ruling:
         return None if self.decision is None else self.decision.truth
 
 
-@dataclass(frozen=True)
-class Outcome:
+class Outcome(Struct, frozen=True):
     """`absent` says of each figure in the question that has no exact value why that is."""
 
     verdict: Verdict
@@ -46,8 +45,8 @@ class Outcome:
 
 
 def judge(question: AuditQuestion, verified: Verified) -> Outcome:
-    """One false claim rejects. Otherwise the verdict is undecided if a claim is, or if a figure
-    that must be reported may exist and was not derived."""
+    """One false claim rejects. Otherwise the verdict is undecided if a claim is, if a figure that
+    must be reported may exist and was not derived, or if a named vertex is not confirmed."""
     rulings = [rule_on(claim, verified) for claim in question.claims]
     lacking = [f for f in Figure if f in question.figures and f not in verified.figures]
     absent = {figure: why_absent(figure, question, verified.facts) for figure in lacking}
@@ -55,9 +54,14 @@ def judge(question: AuditQuestion, verified: Verified) -> Outcome:
     unreported = [f for f in question.reported if f in absent and absent[f].leaves_it_open]
     if False in truths:
         return Outcome("rejected", rulings, absent)
-    if None in truths or unreported:
+    if None in truths or unreported or _lacks_a_vertex(question, verified):
         return Outcome("undecided", rulings, absent)
     return Outcome("verified", rulings, absent)
+
+
+def _lacks_a_vertex(question: AuditQuestion, verified: Verified) -> bool:
+    lacks_start = question.start is not None and verified.facts.start is None
+    return lacks_start or (question.end is not None and verified.facts.end is None)
 
 
 def rule_on(claim: Claim, verified: Verified) -> Ruling:
@@ -95,7 +99,8 @@ def _by_bounds(claim: Claim, verified: Verified, missing: list[Figure]) -> Rulin
 def _true_for_all_values(
     claim: Claim, known: dict[str, Value], bounds: dict[Figure, int]
 ) -> Decision | None:
-    """One of the decisions, if the claim is true for all values from 1 up to the bounds.
+    """A decision, if the claim is true for all values from 1 up to the bounds. It is that for
+    the value 1, so a side that depends on a bounded figure is no fact.
 
     A figure with a bound is a depth or a diameter of a polytope that is no point, so it is not 0.
     """

@@ -1,13 +1,12 @@
 """The single statements that a report can make. Each has its sentence in `report/sentences/`.
 
 A report states a list of these, and the proved checker confirms another. What is not covered is
-the difference. Points are in the order of the user's file. Row numbers and lengths are of the
-types in `format/references.py`, which cannot be printed without whose they are.
+the difference. Points are in the order of the file that was examined. Row numbers and lengths are
+of the types in `format/references.py`, which cannot be printed without whose they are.
 """
 
-from dataclasses import dataclass, field
-
 from flint import fmpq
+from msgspec import Struct
 
 from certify.audit.verified import Vertex
 from certify.checker.facts import PhaseFacts
@@ -18,18 +17,14 @@ from certify.format.problem import Objective, Vector
 from certify.format.references import Length, Metric, RowNumbers
 
 
-@dataclass(frozen=True)
-class Finding:
-    """`rules` names, with spaces between them, the rules that establish it."""
-
-    rules: str = field(default="", compare=False, kw_only=True)
+class Finding(Struct, frozen=True):
+    """Two findings are equal just if they say the same."""
 
 
 # Figures.
 
 
-@dataclass(frozen=True)
-class Exactly(Finding):
+class Exactly(Finding, frozen=True):
     """A figure's value."""
 
     about: Name
@@ -37,8 +32,7 @@ class Exactly(Finding):
     value: Value | Length
 
 
-@dataclass(frozen=True)
-class RouteLength(Finding):
+class RouteLength(Finding, frozen=True):
     """A figure that is the length of a path, and that path's ends. `has_rays` says that the
     polyhedron has unbounded edges too, which do not count."""
 
@@ -49,16 +43,14 @@ class RouteLength(Finding):
     has_rays: bool
 
 
-@dataclass(frozen=True)
-class ListedPath(Finding):
+class ListedPath(Finding, frozen=True):
     """The points of a path that attains a figure."""
 
     figure: Figure
     points: list[Vector]
 
 
-@dataclass(frozen=True)
-class DiameterAtLeast(Finding):
+class DiameterAtLeast(Finding, frozen=True):
     """Two vertices are exactly so far apart."""
 
     about: Name
@@ -66,14 +58,12 @@ class DiameterAtLeast(Finding):
     ends: tuple[Vertex, Vertex]
 
 
-@dataclass(frozen=True)
-class DiameterAtMost(Finding):
+class DiameterAtMost(Finding, frozen=True):
     about: Name
     bound: int
 
 
-@dataclass(frozen=True)
-class Simplicity(Finding):
+class Simplicity(Finding, frozen=True):
     """So many vertices are `degenerate`: they lie on more facets than the dimension."""
 
     about: Name
@@ -81,8 +71,7 @@ class Simplicity(Finding):
     degenerate: int
 
 
-@dataclass(frozen=True)
-class MinimalFaces(Finding):
+class MinimalFaces(Finding, frozen=True):
     """Their number, in a polyhedron with lines."""
 
     about: Name
@@ -92,35 +81,32 @@ class MinimalFaces(Finding):
 # How a polyhedron is written.
 
 
-@dataclass(frozen=True)
-class Generated(Finding):
-    """By so many points, rays and lines. `beside_another` says that an input lists others."""
+class Generated(Finding, frozen=True):
+    """By so many points, rays and lines. `is_only_list` is false if an input is in sight that
+    does not list these."""
 
     about: Name
     points: int
     rays: int
     lines: int
-    beside_another: bool
+    is_only_list: bool
 
 
-@dataclass(frozen=True)
-class Equations(Finding):
+class Equations(Finding, frozen=True):
     """These are the rows that are tight everywhere. They leave the metric's variables free."""
 
     rows: RowNumbers
     metric: Metric
 
 
-@dataclass(frozen=True)
-class RedundantRows(Finding):
+class RedundantRows(Finding, frozen=True):
     """They can all be deleted together."""
 
     about: Name
     rows: RowNumbers
 
 
-@dataclass(frozen=True)
-class RedundantGenerators(Finding):
+class RedundantGenerators(Finding, frozen=True):
     """The points and the rays with these numbers can all be deleted together."""
 
     about: Name
@@ -131,71 +117,60 @@ class RedundantGenerators(Finding):
 # Rock extensions. `base` is P, or P′ if Q is perturbed.
 
 
-@dataclass(frozen=True)
-class Perturbed(Finding):
+class Perturbed(Finding, frozen=True):
     """`shift` is the greatest shift, or the ratio whose powers they are."""
 
     shift: fmpq
     is_ratio: bool
 
 
-@dataclass(frozen=True)
-class AddedRowIsRedundant(Finding):
+class AddedRowIsRedundant(Finding, frozen=True):
     base: Name
     row: RowNumbers
 
 
-@dataclass(frozen=True)
-class Projects(Finding):
+class Projects(Finding, frozen=True):
     base: Name
 
 
-@dataclass(frozen=True)
-class HoldsBall(Finding):
+class HoldsBall(Finding, frozen=True):
     base: Name
     center: Vector
     radius: Length
 
 
-@dataclass(frozen=True)
-class OnlyTop(Finding):
+class OnlyTop(Finding, frozen=True):
     """(o, 1) is the only highest point of Q."""
 
 
-@dataclass(frozen=True)
-class RisingPaths(Finding):
+class RisingPaths(Finding, frozen=True):
     """Z-increasing paths of at most so many edges lead to the top."""
 
     depth: int
 
 
-@dataclass(frozen=True)
-class SharesFewRows(Finding):
+class SharesFewRows(Finding, frozen=True):
     """Some vertex shares only so many of its `dimension` rows with the top."""
 
     shared: int
     dimension: int
 
 
-@dataclass(frozen=True)
-class BaseVertices(Finding):
+class BaseVertices(Finding, frozen=True):
     count: int
 
 
-@dataclass(frozen=True)
-class SimpleIfBaseIs(Finding):
+class SimpleIfBaseIs(Finding, frozen=True):
     """Q is simple if P is."""
 
 
-@dataclass(frozen=True)
-class Concentrated(Finding):
+class Concentrated(Finding, frozen=True):
     """Every non-base vertex is closer to the top than `epsilon`."""
 
     epsilon: Length
 
 
-@dataclass(frozen=True)
-class Farthest(Finding):
+class Farthest(Finding, frozen=True):
     """Of the non-base vertices from the top: the greatest squared distance, or else a bound on
     the distance."""
 
@@ -206,8 +181,7 @@ class Farthest(Finding):
 # Somebody's extension.
 
 
-@dataclass(frozen=True)
-class IsRockExtension(Finding):
+class IsRockExtension(Finding, frozen=True):
     """`height` is the variable of Q that serves as z."""
 
     floor: RowNumbers
@@ -215,16 +189,14 @@ class IsRockExtension(Finding):
     paired_by_position: bool
 
 
-@dataclass(frozen=True)
-class Tops(Finding):
+class Tops(Finding, frozen=True):
     """The number of highest vertices, and the point if there is just one."""
 
     count: int
     point: Vector | None
 
 
-@dataclass(frozen=True)
-class EpsilonRange(Finding):
+class EpsilonRange(Finding, frozen=True):
     """Q is ε-concentrated just if `least` < ε² ≤ `room`. Without a room there is no upper limit."""
 
     least: Length
@@ -238,15 +210,13 @@ class EpsilonRange(Finding):
 # Paths.
 
 
-@dataclass(frozen=True)
-class PathToTop(Finding):
+class PathToTop(Finding, frozen=True):
     base: Name
     start: Vector
     length: int
 
 
-@dataclass(frozen=True)
-class PathInPrism(Finding):
+class PathInPrism(Finding, frozen=True):
     """It strictly raises ±c·x + c_y·y."""
 
     base: Name
@@ -256,8 +226,7 @@ class PathInPrism(Finding):
     c_y: fmpq
 
 
-@dataclass(frozen=True)
-class PathEnd(Finding):
+class PathEnd(Finding, frozen=True):
     """The path ends at an optimum of the prism, over the point where c·x has its optimum `value`
     on the base."""
 
@@ -270,8 +239,7 @@ class PathEnd(Finding):
 # Optima.
 
 
-@dataclass(frozen=True)
-class OptimumOn(Finding):
+class OptimumOn(Finding, frozen=True):
     """An audit's objective, and its optimum on the object: None if it is unbounded."""
 
     about: Name
@@ -279,22 +247,19 @@ class OptimumOn(Finding):
     value: fmpq | None
 
 
-@dataclass(frozen=True)
-class ImprovingRay(Finding):
+class ImprovingRay(Finding, frozen=True):
     """The object is unbounded in this direction, and the objective improves along it."""
 
     ray: Vector
 
 
-@dataclass(frozen=True)
-class ProgramOutcome(Finding):
+class ProgramOutcome(Finding, frozen=True):
     objective: Objective
     status: str
     value: fmpq | None
 
 
-@dataclass(frozen=True)
-class ProgramWitness(Finding):
+class ProgramWitness(Finding, frozen=True):
     """The point, the ray or the multipliers that a report lists do what the status needs.
 
     For an infeasible program, `rows` counts those that add up to 0 ≤ `contradiction`.
@@ -305,24 +270,21 @@ class ProgramWitness(Finding):
     contradiction: fmpq | None = None
 
 
-@dataclass(frozen=True)
-class PhaseRan(Finding):
+class PhaseRan(Finding, frozen=True):
     phase: PhaseFacts
 
 
 # The comparison with an input, and claims.
 
 
-@dataclass(frozen=True)
-class AboutInput(Finding):
+class AboutInput(Finding, frozen=True):
     """`what` is "polytope", "polyhedron" or "linear program"."""
 
     what: str
     is_perturbed: bool
 
 
-@dataclass(frozen=True)
-class PairedVariables(Finding):
+class PairedVariables(Finding, frozen=True):
     """The input's variables differ from the certificate's, in their names or in their order."""
 
     own: list[str]
@@ -330,8 +292,7 @@ class PairedVariables(Finding):
     by_name: bool
 
 
-@dataclass(frozen=True)
-class ClaimEvaluated(Finding):
+class ClaimEvaluated(Finding, frozen=True):
     """The claim's truth follows from the figures."""
 
     claim: str

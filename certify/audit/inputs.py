@@ -1,24 +1,25 @@
 """Whether a verified certificate is about the polyhedron of an input, however that is written."""
 
-from dataclasses import dataclass, replace
+from msgspec import Struct
+from msgspec.structs import replace
 
 from certify.audit.variables import Pairing
 from certify.checker.arithmetic.dense import System
 from certify.checker.arithmetic.linear import eliminate, primitive
 from certify.checker.facts import Facts, present
+from certify.checker.figures import polyhedron_p
 from certify.checker.kinds.lp import check_answer
 from certify.checker.problems.comparison import NamedSystem, check_same_solutions
 from certify.checker.problems.polyhedron import Polyhedron
 from certify.checker.problems.shape import dense_system, sparse_system
-from certify.checker.rules import refute, reject
+from certify.checker.rules import refute
 from certify.format.certificates import Answer, Comparison
 from certify.format.problem import Problem
 
 INPUT, OWN = "the input", "the certificate's polyhedron"
 
 
-@dataclass(frozen=True)
-class Match:
+class Match(Struct, frozen=True):
     """The certificate's P is the polyhedron of the problem `given`.
 
     `same_numbers` says that both list the same rows, or the same points, in the same order.
@@ -34,8 +35,7 @@ class Match:
     program: Facts | None = None
 
 
-@dataclass(frozen=True)
-class Side:
+class Side(Struct, frozen=True):
     """One of two problems in paired variables. `rows` is the problem itself, or for a list of
     points the rows that the checker has verified to describe it."""
 
@@ -51,13 +51,8 @@ def same_generators(one: Problem, two: Problem) -> bool:
     return one.points == two.points and one.rays == two.rays and one.lines == two.lines
 
 
-def check_same_polyhedron(own: Side, given: Side, witness: Comparison | None) -> None:
-    """Establishes that both have the same solutions. Without a witness, their rows must be equal.
-    A point of just one is a Refutation."""
-    if witness is None:
-        if not same_rows(own.rows, given.rows):
-            reject("same-polytope", "nothing shows that the input's rows are the certificate's")
-        return
+def check_same_polyhedron(own: Side, given: Side, witness: Comparison) -> None:
+    """Establishes that both have the same solutions. A point of just one is a Refutation."""
     check_same_solutions(
         NamedSystem(INPUT, sparse_system(given.rows), from_points=bool(given.problem.points)),
         NamedSystem(OWN, sparse_system(own.rows), from_points=bool(own.problem.points)),
@@ -85,7 +80,19 @@ def _difference_in_objective(own: Problem, given: Problem) -> str:
     return f"the coefficient of {own.variables[j]} is {theirs.c[j]}, not {ours.c[j]}"
 
 
-def program_on_rows(facts: Facts, rows: Problem, answer: Answer) -> Facts:
+def carried_over(match: Match, facts: Facts, given: Side, answer: Answer | None) -> Match:
+    """The match, with what the facts say of P's rows said of the input's: a program's answer, or
+    which rows are facets. The facts of an extension have Q's rows, and never the input's."""
+    if facts.program is not None:
+        return replace(match, program=_program_on_rows(facts, given.rows, present(answer)))
+    p = polyhedron_p(facts)
+    has_these_rows = match.same_numbers and facts.extension is None
+    if p is None or given.problem.points or has_these_rows:
+        return match
+    return replace(match, polyhedron=polyhedron_on_rows(p, given.problem))
+
+
+def _program_on_rows(facts: Facts, rows: Problem, answer: Answer) -> Facts:
     """A program's facts on other rows with the same solutions. Its answer is checked anew."""
     optimum = check_answer(sparse_system(rows), present(facts.objective), answer)
     program = replace(present(facts.program), answer=answer)

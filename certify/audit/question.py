@@ -1,36 +1,34 @@
 """What the user asked, as one value. The builder gets a copy, and `answers.py` holds it to it."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from typing import Any
 
 from flint import fmpq
+from msgspec import Struct
 
 from certify.audit.expressions.syntax import Claim
 from certify.format.certificates import AnyCertificate, Rock
 from certify.format.figures import BY_KEY, Figure
 from certify.format.problem import Objective, Problem, Vector
+from certify.format.storage import PathName
 
 
-@dataclass(frozen=True)
-class VertexName:
+class VertexName(Struct, frozen=True):
     """A vertex as the user names it: by rows that it lies on, or else by its coordinates."""
 
     rows: list[int] | None = None
     point: Vector | None = None
 
 
-@dataclass(frozen=True)
-class Base:
+class Base(Struct, frozen=True):
     """The polytope P of --extension-of, and for messages its file's name and order of variables."""
 
     problem: Problem
-    file: object = None
+    file: PathName = "P"
     file_order: tuple[int, ...] | None = None
 
 
-@dataclass(frozen=True, kw_only=True)
-class AuditQuestion:
+class AuditQuestion(Struct, frozen=True, kw_only=True):
     """Figures of the object of `subject`, which is a polyhedron or a verified certificate.
 
     With a `base`, the subject is a polytope Q that must be a rock extension of it. Then Q's last
@@ -57,11 +55,10 @@ class AuditQuestion:
         return self.reported.union(*map(figures_in, self.claims))
 
 
-@dataclass(frozen=True, kw_only=True)
-class RockQuestion:
+class RockQuestion(Struct, frozen=True, kw_only=True):
     """A rock extension of the polytope, as `certify.build` describes it.
 
-    `method`, `seed` and `effort` only steer the builder: no statement depends on them.
+    `method`, `seed` and `effort` steer the builder, and are not checked.
     """
 
     problem: Problem
@@ -74,8 +71,7 @@ class RockQuestion:
     effort: int
 
 
-@dataclass(frozen=True)
-class PathQuestion:
+class PathQuestion(Struct, frozen=True):
     """A path from `start`, a vertex of P, or from any: to the top of a verified rock, or with an
     objective through its prism to an optimum."""
 
@@ -84,11 +80,10 @@ class PathQuestion:
     objective: Objective | None
 
 
-@dataclass(frozen=True, kw_only=True)
-class ProgramQuestion:
+class ProgramQuestion(Struct, frozen=True, kw_only=True):
     """The optimum of the problem's objective: `direct`, or with the phases of the reduction.
 
-    `rule`, `method` and `seed` only steer the builder: no statement depends on them.
+    `rule`, `method` and `seed` steer the builder, and are not checked.
     """
 
     problem: Problem

@@ -1,16 +1,14 @@
 """Which variable of one problem is which of another."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
-from msgspec import structs
+from msgspec import Struct, structs
 
 from certify.checker.rules import refute
 from certify.format.problem import Problem, SparseRows, Vector
 
 
-@dataclass(frozen=True)
-class Pairing:
+class Pairing(Struct, frozen=True):
     """For each variable of one problem, the position of the other's that it stands for."""
 
     places: list[int]
@@ -40,13 +38,12 @@ def pair(own: list[str], given: list[str], own_name: str, given_name: str) -> Pa
 def height_last(q: list[str], p: list[str]) -> list[int]:
     """The positions of Q's variables, with that of z moved to the end.
 
-    If Q's variables have names, and P has all of them but one, that one is z. Otherwise it is
-    the last.
+    If P has all of Q's variables but one, that one is z. Otherwise it is the last.
     """
     positions = list(range(len(q)))
     of_p = set(p)
     lacking = [j for j in positions if q[j] not in of_p]
-    if are_named(q) and len(lacking) == 1 and len(q) == len(p) + 1:
+    if len(lacking) == 1 and len(q) == len(p) + 1:
         positions.remove(lacking[0])
         positions.append(lacking[0])
     return positions

@@ -1,11 +1,10 @@
 """A verified certificate, and how its rows, points and lengths are known to the user."""
 
-from dataclasses import dataclass
 from functools import cached_property
 from typing import TypeVar
 
 from flint import fmpq
-from msgspec import structs
+from msgspec import Struct, structs
 
 from certify.audit.inputs import Match
 from certify.audit.question import AuditQuestion, Question
@@ -21,16 +20,14 @@ Entry = TypeVar("Entry")
 _MOST_ROWS_OF_A_VERTEX = 60  # that are listed; more are counted
 
 
-@dataclass(frozen=True)
-class Vertex:
+class Vertex(Struct, frozen=True):
     """Its coordinates, and all the facets that it lies on."""
 
     point: Vector
     rows: RowNumbers
 
 
-@dataclass(frozen=True)
-class Verified:
+class Verified(Struct, frozen=True, dict=True):
     """The facts of a certificate, in the terms of the user's files.
 
     `match` is the comparison with an input, if there was one. `file_order` is as in the question:
@@ -56,7 +53,8 @@ class Verified:
         """Whose the row numbers of the facts are."""
         if self.facts.problem.points:
             return Owner.FOUND
-        if self.facts.name == "Q" and self.facts.rock is None:  # P has rows of its own
+        is_somebodys_q = self.facts.name == "Q" and self.facts.rock is None
+        if is_somebodys_q:  # P has rows of its own
             return Owner.Q
         if self.match is not None and not self.match.same_numbers:
             return Owner.CERTIFICATE
@@ -97,7 +95,7 @@ def in_files_order(entries: list[Entry], file_order: tuple[int, ...] | None) -> 
 
 
 def in_objects_order(entries: list[fmpq], file_order: tuple[int, ...] | None) -> Vector:
-    """The reverse of `in_files_order`. A list that leaves out z is in order already."""
+    """The reverse of `in_files_order`. Only z is moved, so a list that leaves it out stays."""
     if file_order is None or len(entries) != len(file_order):
         return entries
     return [entry for _, entry in sorted(zip(file_order, entries, strict=True))]
@@ -106,8 +104,9 @@ def in_objects_order(entries: list[fmpq], file_order: tuple[int, ...] | None) ->
 def rows_of_object(facts: Facts) -> Problem:
     """The object as a problem with rows, where its rows are known.
 
-    For Q or the prism, these are the facets and then the equations, in x1, x2, … for the user's
-    variables, z and y. For points without rows, they are the rows that were found.
+    For a rock's Q or its prism, these are the facets and then the equations, numbered anew from 1,
+    in variables that are called x1, x2, …. For points without rows, they are the rows that were
+    found. In both cases there is no objective.
     """
     polyhedron, problem = facts.polyhedron, facts.problem
     if polyhedron is None or (facts.rock is None and problem.b):

@@ -13,7 +13,8 @@ from certify.format.problem import Vector
 
 
 def vertex_of_object(verified: Verified, name: VertexName) -> Vector:
-    """The named vertex of the certificate's object. A vertex of P names the one with z = y = 0."""
+    """The named vertex of the certificate's object, by that object's rows or variables. A name
+    that leaves z and y open means the vertex with z = y = 0."""
     facts = verified.facts
     return _find(verified, present(facts.polyhedron), name, _rows_of_base(facts))
 
@@ -29,7 +30,8 @@ def _rows_of_base(facts: Facts) -> Basis:
         return (facts.extension.floor,)
     if facts.rock is None:
         return ()
-    return (FLOOR,) if facts.prism is None else (FLOOR, added_number(facts.rock.reduced) + 1)
+    lower_prism_row = added_number(facts.rock.reduced) + 1  # z/3 ≤ y
+    return (FLOOR,) if facts.prism is None else (FLOOR, lower_prism_row)
 
 
 def _find(verified: Verified, polyhedron: Polyhedron, name: VertexName, base: Basis) -> Vector:
@@ -71,7 +73,8 @@ def _from_coordinates(
 
 
 def _from_rows(polyhedron: Polyhedron, rows: Basis, base: Basis, fault: str) -> Vector:
-    """The one point on the rows; or, if they leave room for just z and y, the one in the base."""
+    """The one point on the rows. If they leave no more freedom than the `base` rows could take
+    away, and meet those, it is the one point on both."""
     for number in rows:
         if number not in polyhedron.system.rows:
             raise InputError(
@@ -80,7 +83,7 @@ def _from_rows(polyhedron: Polyhedron, rows: Basis, base: Basis, fault: str) -> 
             )
     flat = polyhedron.flat_on(rows)
     if flat is not None and 0 < flat.dimension <= len(base):
-        flat = polyhedron.flat_on(rows + base)
+        flat = polyhedron.flat_on(rows + base) or flat
     if flat is None:
         raise InputError(f"{fault} no point lies on all of them")
     if flat.dimension > 0:

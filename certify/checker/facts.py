@@ -1,10 +1,10 @@
 """What the rules establish. Each value here is made only once its rules have passed."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Literal, TypeVar
 
 from flint import fmpq
+from msgspec import Struct, field
 
 from certify.checker.problems.polyhedron import Name, Polyhedron
 from certify.checker.problems.reduction import Reduced
@@ -30,8 +30,7 @@ def present(part: Part | None) -> Part:
     return part
 
 
-@dataclass(frozen=True)
-class Listing:
+class Listing(Struct, frozen=True):
     """All vertices of a simple Q, with the certificate's z-increasing `paths` to the top. No such
     paths can all be shorter than `least_depth`."""
 
@@ -42,8 +41,7 @@ class Listing:
     containment: Containment
 
 
-@dataclass(frozen=True)
-class RockFacts:
+class RockFacts(Struct, frozen=True):
     """`q` is an ε-concentrated rock extension of the user's polytope `p`. If there is a `shift`,
     it extends the perturbed polytope P′ instead.
 
@@ -71,16 +69,14 @@ class RockFacts:
         return max(self.listing.paths.lengths)
 
 
-@dataclass(frozen=True)
-class PathFacts:
+class PathFacts(Struct, frozen=True):
     """A path from `start`, a vertex of the rock's base: in Q up to the top, or in the prism."""
 
     stops: list[Stop]
     start: Vector
 
 
-@dataclass(frozen=True)
-class PrismFacts:
+class PrismFacts(Struct, frozen=True):
     """The prism lies over the object of `q`. Its path raises ±c·x + c_y·y up to an optimum.
 
     That lies over `end`, which is optimal for c·x on the rock's base. On P the optimum is `value`.
@@ -93,18 +89,16 @@ class PrismFacts:
     value: fmpq
 
 
-@dataclass(frozen=True)
-class Top:
-    """The only highest vertex. Q is ε-concentrated just if `least` < ε² ≤ `room`, in Q's free
-    variables. Without a `room`, P is a point, and there is no upper limit."""
+class Top(Struct, frozen=True):
+    """The only highest vertex. Q is ε-concentrated just if ε² is above `farthest_squared`, and at
+    most `inradius_squared`, in Q's free variables. If P is a point, there is no upper limit."""
 
     point: Vector
-    least: fmpq
-    room: fmpq | None
+    farthest_squared: fmpq  # from the top to a non-base vertex
+    inradius_squared: fmpq | None  # from the point below the top to a facet of P
 
 
-@dataclass(frozen=True)
-class ExtensionFacts:
+class ExtensionFacts(Struct, frozen=True):
     """Somebody's polytope Q is a rock extension of P.
 
     `base` has P as the user gave it, and `p` has it on Q's rows, with z = 0. `floor` is Q's row
@@ -118,8 +112,7 @@ class ExtensionFacts:
     top: Top | None
 
 
-@dataclass(frozen=True)
-class PhaseFacts:
+class PhaseFacts(Struct, frozen=True):
     """The pivots from the top of a rock extension of this dimension to an optimal vertex."""
 
     name: str
@@ -128,16 +121,14 @@ class PhaseFacts:
     stops: list[Stop]
 
 
-@dataclass(frozen=True)
-class ProgramFacts:
+class ProgramFacts(Struct, frozen=True):
     """The witnesses for a linear program's optimum, and the phases if they are recorded."""
 
     answer: Answer
     phases: list[PhaseFacts] | None
 
 
-@dataclass(frozen=True)
-class Optimum:
+class Optimum(Struct, frozen=True):
     """The outcome of optimising c·x, with one of three details: the optimal `value`, an
     improving `ray`, or the negative bound of a `contradiction` 0 ≤ that bound."""
 
@@ -147,8 +138,7 @@ class Optimum:
     contradiction: fmpq | None = None
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
-class Facts:
+class Facts(Struct, frozen=True, eq=False, kw_only=True):
     """All that a certificate proves about its object. What is not established is None.
 
     The object is called `name`. `problem` gives it; or, for a rock or a prism, gives their P.
@@ -158,7 +148,8 @@ class Facts:
     name: Name
     problem: Problem
 
-    # The object. `bits` is the length of its facets' longest coefficient, in its free variables.
+    # The object. `bits` is the length of the longest entry or bound of a facet, in its free
+    # variables.
     dimension: int | None = None
     bounded: bool | None = None
     lines: int | None = None

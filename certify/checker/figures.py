@@ -1,6 +1,7 @@
 """The rule for each figure: how its value follows from the facts.
 
-A figure that is the length of a path has its rule in `routes.py`.
+A figure that is the length of a route is read off that route. `routes.py` searches for routes,
+and the kinds `explicit` and `extension` may supply one for the depth.
 """
 
 from collections.abc import Callable

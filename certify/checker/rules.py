@@ -19,7 +19,7 @@ RULES = {
     "complete": "the bases are distinct, and each edge of one ends in another",
     "tree": "the parents are neighbours, and lead from every vertex to the top",
     "top": "the first basis is the point (o, 1)",
-    "nonsingular": "the rows of each basis are independent",
+    "nonsingular": "the rows of each basis are independent, also with the floor among them",
     "rising": "each parent is strictly higher than its child",
     "slack": "each vertex of Q leaves its neighbours' other rows strictly slack",
     "feasible": "each basic solution satisfies every row",

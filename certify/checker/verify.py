@@ -1,9 +1,11 @@
 """The checker's entry: from a certificate to its facts."""
 
 from collections.abc import Callable, Collection
-from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any, TypeVar, assert_never
+
+from msgspec import Struct, field
+from msgspec.structs import replace
 
 from certify.checker.facts import Facts
 from certify.checker.figures import exact_figures
@@ -22,8 +24,7 @@ from certify.format.figures import Figure, Needs
 Result = TypeVar("Result")
 
 
-@dataclass(frozen=True)
-class Checker:
+class Checker(Struct, frozen=True):
     """It takes certificates as `codec.decode` gives them, and nobody may change those afterwards.
 
     An audit meets one certificate several times, with more and more stated in it. So the checker
@@ -34,7 +35,7 @@ class Checker:
     memory: list[tuple[object, Any]] = field(default_factory=list)
 
     def verify(self, certificate: AnyCertificate) -> Facts:
-        """All that the certificate proves, with each figure that it states; or a Rejection."""
+        """All that the certificate proves. A wrong stated figure raises Rejection too."""
         if certificate.version < versioned(certificate).version:
             reject("format", f"This {certificate.kind} certificate needs version 2")
         facts = self.derive(certificate, stated_figures(certificate).keys())
@@ -43,8 +44,8 @@ class Checker:
 
     def derive(self, certificate: AnyCertificate, wanted: Collection[Figure]) -> Facts:
         """The facts that the certificate gives if it states the `wanted` figures, as far as they
-        exist. An audit may state any figure. Of the routes, the other kinds may state only the
-        diameter of a graph that they list."""
+        exist. For an audit, any route is searched for. For the other kinds, only the diameter of
+        a graph that they list is."""
         certificate = unstated(certificate)
         if isinstance(certificate, kinds.Audit):
             return self._with_routes(self._audit(certificate, wanted), wanted)
@@ -94,6 +95,7 @@ class Checker:
             key = "the graph of", certificate.subject
             graph = self._once(key, partial(list_graph, facts, self.workers))
             facts = replace(facts, graph=graph)
+        # The optimum may come from the graph, so that is part of the key.
         return self._once((certificate, facts.graph), partial(check_audit, certificate, facts))
 
     def _with_routes(self, facts: Facts, wanted: Collection[Figure]) -> Facts:
@@ -103,6 +105,7 @@ class Checker:
             return facts
         for figure, rule in ROUTE_RULES.items():
             if figure in wanted and figure not in routes:
+                # A graph belongs to one subject. Only vertices and an objective can vary with it.
                 depends_on = graph if figure.needs == Needs.GRAPH else facts
                 route = self._once((figure, depends_on), partial(rule, facts, graph, self.workers))
                 if route is not None:
@@ -128,14 +131,19 @@ class Checker:
 
 
 def _check_stated(certificate: AnyCertificate, facts: Facts) -> None:
-    """Each stated figure is the established one. As its `depth`, a rock or a path in it states
-    its certified bound; only an audit states that of the shortest paths."""
+    """Each stated figure is the established one.
+
+    One field has two meanings. In an audit or an extension, `depth` is the exact figure. In a rock
+    or a path to its top, it is the certified bound, and no claim is judged on it as a value.
+    """
     established = exact_figures(facts)
-    if facts.rock is not None and facts.prism is None and not isinstance(certificate, kinds.Audit):
-        established[Figure.DEPTH] = facts.rock.depth_bound
+    is_audit = isinstance(certificate, kinds.Audit)
     for figure, value in stated_figures(certificate).items():
         claim = f"the certificate states {figure.key} = {value}"
-        if figure not in established:
+        if figure is Figure.DEPTH and facts.rock and not facts.prism and not is_audit:
+            if value != facts.rock.depth_bound:
+                reject("stated", f"{claim}, and its certified bound is {facts.rock.depth_bound}")
+        elif figure not in established:
             reject("stated", f"{claim}, and it is not established")
         elif established[figure] != value:
             reject("stated", f"{claim}, and it is {established[figure]}")

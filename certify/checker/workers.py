@@ -3,8 +3,9 @@
 import logging
 from collections.abc import Callable, Sequence
 from concurrent.futures import Executor
-from dataclasses import dataclass
 from typing import TypeVar
+
+from msgspec import Struct
 
 from certify.checker.rules import Rejection
 from certify.format import limits
@@ -20,8 +21,7 @@ class WorkerError(CertifyError):
     """A worker did not deliver its result, so the question stays undecided."""
 
 
-@dataclass(frozen=True)
-class Workers:
+class Workers(Struct, frozen=True):
     """Without an executor, tasks run in this process. `budget` limits each double description,
     in machine words."""
 

@@ -4,10 +4,10 @@ A row number means nothing without the numbering that it belongs to, and a lengt
 the variables that it is measured in. These types carry both, and print both.
 """
 
-from dataclasses import dataclass
 from enum import Enum
 
 from flint import fmpq
+from msgspec import Struct
 
 from certify.format import numbers
 
@@ -22,8 +22,7 @@ class Owner(Enum):
     FOUND = "the found "  # points have no rows: these were found for them
 
 
-@dataclass(frozen=True)
-class RowNumbers:
+class RowNumbers(Struct, frozen=True):
     """As text: "row 3", "the input's rows 1, 4", or past `most` of them "13 of Q's rows"."""
 
     owner: Owner
@@ -39,8 +38,7 @@ class RowNumbers:
         return f"{count:,} of {owner}rows" if owner else f"{count:,} rows"
 
 
-@dataclass(frozen=True)
-class Metric:
+class Metric(Struct, frozen=True):
     """Lengths are Euclidean in the `free` variables, and in a rock also in its `height`, z.
     Equations determine the `dependent` variables.
 
@@ -60,8 +58,7 @@ class Metric:
         return f"the variable {names}" if len(self.free) == 1 else f"the variables {names}"
 
 
-@dataclass(frozen=True)
-class Length:
+class Length(Struct, frozen=True):
     """A length, its square, or a number of bits: whatever depends on the variables used.
 
     As text, it names them wherever they are not simply all: "1/2, measured in the variable x".

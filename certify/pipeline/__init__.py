@@ -2,5 +2,5 @@
 
     read → question → builder proposes → checker verifies → audit binds and judges → report words
 
-This package calls the others in that order. It chooses nothing, and words nothing.
+This package calls the others in that order. It picks no witness, and decides no rule.
 """

@@ -1,6 +1,6 @@
 """Getting a verified certificate: the user's own, or one of the builder's for a question."""
 
-from dataclasses import dataclass
+from msgspec import Struct
 
 from certify.audit.answers import require_answer, require_same_subject
 from certify.audit.inputs import Match
@@ -10,15 +10,14 @@ from certify.checker.verify import Checker
 from certify.format.certificates import AnyCertificate, Certificate
 from certify.format.obstacles import Obstacle
 from certify.format.storage import PathName
-from certify.pipeline.failures import distrusting, limited, loading, reporting
+from certify.pipeline.failures import building, distrusting, limited, loading, reporting
 from certify.pipeline.isolation import isolated
 from certify.pipeline.obstacles import refuse
 from certify.pipeline.previews import Adviser, Decisive
 from certify.pipeline.sources import as_certificate
 
 
-@dataclass(frozen=True)
-class Answer:
+class Answer(Struct, frozen=True):
     """A certificate, and the facts of that very certificate. `limit` is the builder's word on
     what kept a figure out of it."""
 
@@ -50,7 +49,8 @@ def answer(question: Question, checker: Checker, match: Match | None = None) -> 
 
 
 def unchecked_answer(question: Question, checker: Checker) -> AnyCertificate:
-    """The builder's certificate, which is about the user's polyhedron, and may be false."""
+    """The builder's certificate as it comes. Only its kind and its polyhedron are compared with
+    the question: it may be false, or be made with other options."""
     proposed, _ = _propose(question, checker, None)
     with distrusting(proposed.kind):
         require_same_subject(question, proposed)
@@ -60,10 +60,13 @@ def unchecked_answer(question: Question, checker: Checker) -> AnyCertificate:
 def _propose(
     question: Question, checker: Checker, match: Match | None
 ) -> tuple[AnyCertificate, str]:
+    """A certificate that nobody has checked yet, and the builder's word on any limit. An obstacle
+    becomes an InputError once it is confirmed."""
     from certify.builder.planning import proposals  # a check needs nothing of the builder
 
     try:
-        return proposals.propose(isolated(question), Adviser(question, checker, match))
+        with building():
+            return proposals.propose(isolated(question), Adviser(question, checker, match))
     except Decisive as decisive:
         return decisive.candidate, ""
     except Obstacle as obstacle:

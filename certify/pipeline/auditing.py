@@ -1,6 +1,8 @@
 """Auditing a polyhedron, a certificate, or somebody's extension."""
 
-from dataclasses import dataclass
+import os
+
+from msgspec import Struct
 
 from certify.audit import asking
 from certify.audit.asking import Words
@@ -29,8 +31,7 @@ from certify.report import audits, failures, notes
 from certify.report.result import RejectedError, Report
 
 
-@dataclass(frozen=True)
-class AuditRequest:
+class AuditRequest(Struct, frozen=True):
     subject: Source
     base: Problem | PathName | None
     words: Words
@@ -49,7 +50,7 @@ def audit(request: AuditRequest, jobs: Jobs, time_limit: float | None) -> Report
 
 
 def _report(request: AuditRequest, jobs: Jobs) -> Report:
-    problem, base = None, None
+    subject, problem, base = None, None, None
     try:
         with loading():
             subject = as_subject(request.subject, request.format, request.rationalize)
@@ -58,13 +59,15 @@ def _report(request: AuditRequest, jobs: Jobs) -> Report:
         with workers_for(jobs) as workers, limited(_kind(subject, base)), about(request.subject):
             question, found = _settle(request, subject, base, Checker(workers))
     except RejectedError as error:
-        return notes.on_reading(notes.on_reading(error.report, base), problem)
+        failed = audits.on_numbering(error.report, subject)
+        return notes.on_reading(notes.on_reading(failed, base), problem)
 
     stated = findings_of(found.verified)
     outcome = judge(question, found.verified)
     report = audits.report(
         question, found.certificate, found.verified, stated, outcome, found.limit
     )
+    report = audits.on_numbering(report, subject)
     report = notes.on_reading(notes.on_reading(report, base), problem, found.verified)
     if not request.proved:
         return report
@@ -82,8 +85,13 @@ def _kind(subject: Problem | AnyCertificate, base: Problem | None) -> str:
 def _settle(
     request: AuditRequest, subject: Problem | AnyCertificate, p: Problem | None, checker: Checker
 ) -> tuple[AuditQuestion, Answer]:
-    """The question and its answer. That Q is no rock extension of P is a RejectedError."""
-    base = None if p is None else Base(p, request.base)
+    """The question and its answer. That Q is no rock extension of P is a RejectedError.
+
+    Three things show that: names that cannot be paired, before there is a question; a Q that is
+    empty or unbounded; and the checker's refutation, which comes with the facts of Q.
+    """
+    file = request.base if isinstance(request.base, str | os.PathLike) else "P"
+    base = None if p is None else Base(p, file)
     question = None
     try:
         question, match = _ask(subject, base, request.words, checker)
@@ -108,7 +116,8 @@ def _ask(
     facts = given.verified.facts
     if base is None:
         return asking.about_certificate(subject, facts, words), None
-    if not asking.proves_extension_of_own_p(subject, facts, base.problem):
-        return asking.about_object_as_extension(facts, base, words), None
+    asking.require_extension_kind(subject)
+    if not asking.proves_extension_of_own_p(facts, base.problem):
+        return asking.about_object_as_extension(subject, facts, base, words), None
     match = with_input(given, base.problem, checker).verified.match
     return asking.about_certificate(subject, facts, words), match

@@ -1,6 +1,6 @@
 """Checking a certificate of the user's: the exact rules, an input, and the further witnesses."""
 
-from dataclasses import dataclass
+from msgspec import Struct
 
 from certify.audit.stating import findings_of
 from certify.checker.verify import Checker
@@ -16,8 +16,7 @@ from certify.report import compose, failures, notes
 from certify.report.result import RejectedError, Report
 
 
-@dataclass(frozen=True)
-class CheckRequest:
+class CheckRequest(Struct, frozen=True):
     certificate: Certificate | PathName
     input: Problem | None
     smt: str

@@ -1,6 +1,6 @@
 """The verified facts behind an export: those of a certificate, or of an input that gets one."""
 
-from dataclasses import replace
+from msgspec.structs import replace
 
 from certify.checker.facts import Facts
 from certify.checker.kinds.audit import list_graph
@@ -16,6 +16,8 @@ from certify.report import exports, notes
 
 
 def export(source: Source, to: str, format: str | None, rationalize: bool) -> str:
+    """An input is certified with its vertices for "ext" and "graphml", and otherwise with its
+    facets. A certificate that lists no vertex gets them listed for "ext", but not for "graphml"."""
     figure = Figure.VERTICES if to in ("ext", "graphml") else Figure.FACETS
     facts = facts_of(source, figure, format, rationalize)
     with about(source):

@@ -33,14 +33,24 @@ def reporting(certificate: AnyCertificate) -> Iterator[None]:
 
 @contextmanager
 def distrusting(kind: str | None) -> Iterator[None]:
-    """A witness of the builder's that fails says nothing about the user's question. Only a
-    Refutation does, and passes through."""
+    """A witness of the builder's that fails says nothing about the user's question. A Refutation
+    passes through: the caller must have tied its subject to the question."""
     try:
         yield
     except Refutation:
         raise
     except (Rejection, FormatError) as fault:
         raise RejectedError(failures.unconfirmed(fault, kind)) from None
+
+
+@contextmanager
+def building() -> Iterator[None]:
+    """Whatever the builder runs into is tied to no question, so no rule that it sees broken counts
+    for anything. Its refusals pass through: an InputError, or a LimitError."""
+    try:
+        yield
+    except Rejection as fault:
+        raise RejectedError(failures.unconfirmed(fault, None)) from None
 
 
 @contextmanager

@@ -1,6 +1,5 @@
 """Copies for the builder, so that it cannot change what its answer is compared with."""
 
-import dataclasses
 from typing import Any, TypeVar
 
 from msgspec import Struct, structs
@@ -14,7 +13,6 @@ def isolated(value: Value) -> Value:
     Numbers and strings cannot change, nor can the tuples that are used here, so those are shared.
     That makes this far quicker than `copy.deepcopy`. The items of a list are all of one type.
     """
-    original: Any = value
     copy: Any = value
     if isinstance(value, list):
         is_nested = len(value) > 0 and isinstance(value[0], list | Struct)
@@ -22,9 +20,5 @@ def isolated(value: Value) -> Value:
     elif isinstance(value, Struct):
         parts = {name: isolated(part) for name, part in structs.asdict(value).items()}
         copy = structs.replace(value, **parts)
-    elif dataclasses.is_dataclass(value):
-        names = [field.name for field in dataclasses.fields(value)]
-        parts = {name: isolated(getattr(value, name)) for name in names}
-        copy = dataclasses.replace(original, **parts)
     result: Value = copy
     return result

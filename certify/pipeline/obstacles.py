@@ -8,7 +8,7 @@ from certify.audit.verified import in_files_order
 from certify.checker.rules import reject
 from certify.checker.verify import Checker
 from certify.format.errors import InputError, about
-from certify.format.obstacles import Empty, NotSimple, Obstacle, Unbounded
+from certify.format.obstacles import Empty, NotSimple, Obstacle, SinglePoint, Unbounded
 from certify.format.problem import Problem
 from certify.pipeline.sources import as_certificate
 from certify.report import notes, refusals
@@ -31,9 +31,16 @@ def refuse(question: Question, obstacle: Obstacle, checker: Checker) -> NoReturn
             raise NoPolytopeError(_no_polytope(problem, obstacle, question.file_order))
         case RockQuestion(problem=problem), Empty() | Unbounded():
             raise NoPolytopeError(_no_polytope(problem, obstacle, None))
-        case RockQuestion(problem=problem), _:
+        case RockQuestion(problem=problem), SinglePoint():
+            raise InputError(_no_rock(problem, obstacle, checker))
+        case RockQuestion(problem=problem), NotSimple() if _needs_simplicity(question):
             raise InputError(_no_rock(problem, obstacle, checker))
     reject("shape", "what it found stands in no such question's way")
+
+
+def _needs_simplicity(question: RockQuestion) -> bool:
+    """An explicit rock is simple, and the paper's algorithm starts from a simple vertex."""
+    return not question.perturb and (question.kind != "structural" or question.method == "paper")
 
 
 def _no_polytope(

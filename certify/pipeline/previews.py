@@ -1,10 +1,12 @@
 """The checker's advice to the builder, which `builder/planning/advice.py` describes.
 
-It gives out only copies and numbers, and no verdict comes from here.
+Its methods give out only copies and numbers, and no verdict comes from here.
 """
 
 from collections.abc import Collection
-from dataclasses import dataclass, replace
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from certify.audit.claims import unsettled_figures
 from certify.audit.inputs import Match
@@ -34,8 +36,7 @@ class Decisive(Exception):
         self.candidate = candidate
 
 
-@dataclass(frozen=True)
-class Preview:
+class Preview(Struct, frozen=True):
     _question: Question
     _candidate: AnyCertificate
     _verified: Verified
@@ -68,11 +69,10 @@ class Preview:
         return {figure for claim in claims for figure in unsettled_figures(claim, self._verified)}
 
 
-@dataclass(frozen=True)
-class Adviser:
-    question: Question
-    checker: Checker
-    match: Match | None
+class Adviser(Struct, frozen=True):
+    _question: Question
+    _checker: Checker
+    _match: Match | None
 
     def __call__(
         self,
@@ -80,11 +80,14 @@ class Adviser:
         wanted: Collection[Figure] = (),
         budget: int = limits.MAX_WORK,
     ) -> Preview:
-        checker = replace(self.checker, workers=replace(self.checker.workers, budget=budget))
+        """The candidate is not tied to the question here. The checker remembers the result by the
+        candidate's content, so it serves only for that same certificate. A limit is not
+        remembered."""
+        checker = replace(self._checker, workers=replace(self._checker.workers, budget=budget))
         try:
             with distrusting(candidate.kind):
                 certificate = as_certificate(candidate)
                 facts = checker.derive(certificate, {*wanted, *stated_figures(certificate)})
         except Refutation:
             raise Decisive(candidate) from None
-        return Preview(self.question, candidate, in_terms_of(self.question, facts, self.match))
+        return Preview(self._question, candidate, in_terms_of(self._question, facts, self._match))

@@ -69,14 +69,24 @@ def _lit(
     if has_own_path or shown.polyhedron is None:
         kind = found.certificate.kind
         raise InputError(f"this certificate of kind {kind} leaves no vertex to choose")
-    rock = shown.rock
-    try:
-        facets = shown.polyhedron.facets_at(vertex_of_object(found.verified, name))
-        if paths is not None and facets in paths.rows:
-            return paths.rows.index(facets)
-    except InputError:  # it may still be a vertex of P, by dropped rows or before the shifts
-        if rock is None or len(name.point or ()) > len(rock.p.variables):
-            raise
-    if rock is None:
+    vertex = _listed_vertex(found, shown, paths, name)
+    if vertex is not None:
+        return vertex
+    if shown.rock is None:
         raise InputError("this certificate lists no vertex")
     return present(path_on(found, name, None, checker).verified.facts.path).stops
+
+
+def _listed_vertex(
+    found: Answer, shown: Material, paths: Paths | None, name: VertexName
+) -> int | None:
+    """The named vertex among those drawn. In a rock, a name that fails may still be that of a
+    vertex of P, by dropped rows or before the shifts."""
+    try:
+        point = vertex_of_object(found.verified, name)
+    except InputError:
+        if shown.rock is None or len(name.point or ()) > len(shown.rock.p.variables):
+            raise
+        return None
+    facets = present(shown.polyhedron).facets_at(point)
+    return paths.rows.index(facets) if paths is not None and facets in paths.rows else None

@@ -13,15 +13,17 @@ from certify.audit.stating import findings_of
 from certify.audit.verified import Verified
 from certify.checker.facts import present
 from certify.checker.rules import Refutation
-from certify.format.certificates import AnyCertificate, without_audit
+from certify.format.certificates import AnyCertificate, Certificate, Rock, without_audit
 from certify.format.errors import InputError
 from certify.format.figures import Figure
 from certify.format.numbers import printable, short_point
+from certify.format.problem import Problem
 from certify.report import compose, coverage
 from certify.report.result import Judgement, Report
 from certify.report.values import as_json, values
 from certify.report.witnesses import witnesses
 
+_NO_VERTEX = "the checker has not confirmed the named vertex"
 _NEGATION = {"<": ">=", "<=": ">", "=": "!=", "!=": "=", ">=": "<", ">": "<="}
 _ABSENCE = {
     Absence.NO_ROCK: "Only a rock extension has a depth: audit one, or use --extension-of.",
@@ -65,7 +67,7 @@ def report(
     return replace(
         plain,
         verdict=outcome.verdict,
-        reason=_reason(outcome, judgements, limit or " ".join(missing)),
+        reason=_reason(outcome, judgements, limit or " ".join(missing) or _NO_VERTEX),
         kind=_kind(certificate, verified),
         claims=judgements,
         remarks=[*plain.remarks, *witnesses(verified, unclaimed), *missing],
@@ -145,6 +147,16 @@ def _comparison(claim: Claim, decision: Decision) -> str:
     links = "".join(f" {sign} {side}" for sign, side in zip(relations, sides[1:], strict=True))
     prefix = {True: "", False: "not ", None: "whether "}[decision.truth]
     return f"{prefix}{sides[0]}{links}"
+
+
+def on_numbering(report: Report, subject: Problem | AnyCertificate | None) -> Report:
+    """A rock that is tested as somebody's extension has its rows numbered anew."""
+    is_rock = isinstance(subject, Certificate) and isinstance(without_audit(subject), Rock)
+    has_facts_of_a_plain_q = bool(report.facts) and "perturbed" not in report.facts
+    if not (is_rock and has_facts_of_a_plain_q):
+        return report
+    remark = "Q's rows are numbered here as `export --to ine` lists them."
+    return replace(report, remarks=[*report.remarks, remark])
 
 
 def unjudged(failed: Report, claims: Sequence[Claim]) -> Report:

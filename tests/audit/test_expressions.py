@@ -1,6 +1,5 @@
 """The claim language: what it reads, what it refuses, and that its verdicts are right."""
 
-import dataclasses
 import math
 import operator
 import time
@@ -42,7 +41,7 @@ def judge(text, **values):
 def test_a_claim_keeps_its_text_and_names():
     claim = parse("diameter ≤ 2*log2(n-2) + true")
     assert (claim.text, claim.names) == ("diameter ≤ 2*log2(n-2) + true", {"diameter", "n"})
-    with pytest.raises(dataclasses.FrozenInstanceError):
+    with pytest.raises(AttributeError):
         claim.text = ""
 
 

@@ -12,6 +12,7 @@ from certify.builder.polyhedra import certificates, comparison, points
 from certify.builder.presolve import affine, working
 from certify.builder.rocks import rock as rocks
 from certify.builder.walks import paths, solve
+from certify.checker.rules import Refutation
 from certify.format import obstacles
 from certify.format.certificates import AffineMap, Comparison, Figures, Infeasible, Polyhedron, Span
 from tests.support import GALLERY
@@ -309,3 +310,32 @@ def test_no_figure_depends_on_the_variables_that_the_builder_keeps(monkeypatch):
     lie(monkeypatch, affine, "parametrize", keeping_x)
     unconfirmed(lambda: certify.judge(segment, "bits = 10"))
     unconfirmed(lambda: certify.build(segment))
+
+
+def test_a_refutation_that_the_builder_raises_refutes_nothing(monkeypatch):
+    rock, turned = certify.build(CUBE), replace(CUBE, A=CUBE.A[::-1])
+    lie(monkeypatch, proposals, "propose", Refutation("positive", "so says the builder"))
+    lie(monkeypatch, comparison, "compare", Refutation("same-polytope", "so says the builder"))
+    unconfirmed(lambda: certify.judge(PYRAMID, extension_of=SQUARE))
+    unconfirmed(lambda: certify.check(rock, input=turned, smt="off"))
+
+
+@pytest.mark.parametrize("options", [{"perturb": True}, {"kind": "structural"}])
+def test_a_degenerate_vertex_does_not_stop_a_rock_that_need_not_be_simple(options, monkeypatch):
+    lie(monkeypatch, rocks, "build_rock", obstacles.NotSimple([ZERO, ZERO, ONE]))
+    with pytest.raises(certify.InputError, match="not simple"):
+        certify.build(PYRAMID)
+    unconfirmed(lambda: certify.build(PYRAMID, **options))
+
+
+def test_a_named_vertex_that_is_not_tested_leaves_the_verdict_undecided(monkeypatch):
+    proposing(monkeypatch, Span("certify", 2, Figures(), CORNERS))
+    assert certify.judge(CORNERS, "dimension = 3", start="(7,7,7)").verdict == "undecided"
+
+
+def test_a_refutation_speaks_of_the_standard_rows_of_points(monkeypatch):
+    segment = certify.polytope([[1], [-1]], [1, 0])
+    assert "the found row 1 is a facet" in certify.judge(FOUR_POINTS, extension_of=segment).reason
+    chosen = points.with_hull(with_other_rows(lambda rows: rows[::-1]).problem, [])
+    proposing(monkeypatch, certificates.build_extension(chosen, working.presolve(segment)))
+    unconfirmed(lambda: certify.judge(FOUR_POINTS, extension_of=segment))

@@ -11,6 +11,7 @@ from tests.audit import phrasings
 from tests.audit.phrasings import random_polytope, random_rock_over, reworded
 from tests.proved.alone import needs_program
 from tests.soundness import geometry
+from tests.support import GALLERY
 
 # Of these, m counts the rows as given, and bits depend on the order of the variables.
 INVARIANT = [figure.key for figure in Figure if figure.key not in ("m", "bits", "path_length")]
@@ -232,3 +233,37 @@ def test_a_ray_is_given_in_the_order_of_its_own_file():
     strip = certify.polytope([[0, 1], [0, -1], [-1, 0]], [1, 1, 0], variables=["y", "x"])
     with pytest.raises(certify.InputError, match=r"in the direction \(1, 0\)"):
         certify.judge(q, extension_of=strip)
+
+
+def box(names, widths):
+    return certify.polytope([[1, 0], [0, 1], [-1, 0], [0, -1]], [*widths, 0, 0], variables=names)
+
+
+def test_a_certificate_of_an_extension_pairs_variables_as_its_q_does():
+    rows = [[1, 0, 1], [0, 1, 1], [-1, 0, 1], [0, -1, 1], [0, 0, -1]]
+    q = certify.polytope(rows, [1, 5, 0, 0, 0], variables=["a", "b", "z"])
+    by_position = certify.judge(q, extension_of=box(None, (1, 5))).certificate
+    for subject in q, by_position:
+        assert certify.judge(subject, extension_of=box(["b", "a"], (5, 1)))
+        assert not certify.judge(subject, extension_of=box(["b", "a"], (1, 5)))
+
+
+def test_a_perturbed_rock_keeps_its_names_and_its_vertices():
+    spare_row_first = certify.polytope(
+        [[1, 1], *box(None, (1, 5)).A], [99, 1, 5, 0, 0], variables=["a", "b"]
+    )
+    rock = certify.build(spare_row_first, kind="structural", perturb=True)
+    shifts = [rock.shift_ratio**k for k in range(1, 5)]
+    bounds = [bound + shift for bound, shift in zip([1, 5, 0, 0], shifts, strict=True)]
+    shifted = certify.polytope([[0, 1], [1, 0], [0, -1], [-1, 0]], bounds, variables=["b", "a"])
+    report = certify.judge(rock, extension_of=shifted, start=[2, 3], end=[4, 5])
+    assert report and report.facts["from"] == [*map(str, bounds[:2]), "0"]
+    assert "numbered here as `export --to ine`" in str(report)
+    assert "numbered here" in str(certify.judge(rock, extension_of=spare_row_first))
+    assert "numbered here" not in str(certify.judge(rock))
+
+
+def test_an_error_about_p_does_not_name_the_file_of_q():
+    empty = certify.polytope([[1], [-1]], [0, -1])
+    with pytest.raises(certify.InputError, match="^P: the polyhedron is empty"):
+        certify.judge(GALLERY / "polygon-21.ine", extension_of=empty)

@@ -1,12 +1,12 @@
 """What `confirm` says was covered, and what it makes of a disagreement or a missing program."""
 
 import re
-from dataclasses import replace
 from types import SimpleNamespace
 
 import pytest
 from flint import fmpq
 from msgspec import structs
+from msgspec.structs import replace
 
 import certify
 from certify.audit.stating import findings_of

@@ -35,9 +35,9 @@ class CoprimeBases:
     def _admit(self, number: fmpz) -> None:
         """Refine the bases until the number, like all before it, is a product of their powers.
 
-        Throughout, each is a product of powers of the bases and the pending numbers. The loop
-        ends: a split lowers the product of all those, and any other round shortens the list
-        without raising that product.
+        Throughout, each number admitted so far is a product of powers of the bases and the pending
+        numbers. The loop ends: a split lowers the product of all those, and any other round
+        shortens the list without raising that product.
         """
         pending = [number]
         while pending:

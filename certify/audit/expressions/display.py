@@ -15,7 +15,8 @@ _LONGEST_EXPONENT_BITS = 40  # a longer exponent is itself rounded
 
 
 def show(number: Real) -> str:
-    """A rational in full unless it is enormous; any other number to six digits, after '≈'."""
+    """A rational in full unless it is enormous; any other number to six digits, after '≈'.
+    If no interval is that narrow, it is "≈ 0" or "unknown"."""
     if isinstance(number, fmpq) and number.height_bits() <= _LONGEST_EXACT_BITS:
         return str(number)
     return _approximate(number)

@@ -6,14 +6,13 @@ then have the same value. Forms that differ may have the same value too.
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from flint import fmpq
+from msgspec import Struct
 
 
-@dataclass(frozen=True, eq=False, slots=True)
-class Atom:
+class Atom(Struct, frozen=True, eq=False):
     """A real number that the arithmetic treats as a variable: a function of quotients.
 
     The function is ln, exp, floor, min or max. An `exp` atom is positive; another may be 0

@@ -63,10 +63,15 @@ def divide(dividend: Quotient, divisor: Quotient, budget: Budget) -> Quotient:
 
 
 def _simplify(numerator: Sum, denominator: Sum, budget: Budget) -> Quotient:
-    """numerator / denominator, with whole powers written out and then cancelled."""
+    """numerator / denominator, with whole powers written out and then cancelled.
+
+    Writing out a power leaves only atoms from inside its base, so the recursion ends with the
+    nesting of the claim.
+    """
     upper = _expand_whole_powers(numerator, budget)
     lower = _expand_whole_powers(denominator, budget)
-    if upper.denominator != UNIT_SUM or lower != Quotient(denominator):
+    denominator_changed = upper.denominator != UNIT_SUM or lower != Quotient(denominator)
+    if denominator_changed:
         # The whole has a new denominator, which `divide` forms and simplifies in its turn.
         return divide(upper, lower, budget)
     if denominator == UNIT_SUM:
@@ -143,7 +148,8 @@ def _radicand(atom: Atom) -> Quotient | None:
 
 
 def _integer_power(base: Quotient, exponent: fmpz, budget: Budget) -> Quotient | None:
-    """base^exponent written out, or None if it is too large. A positive base may divide."""
+    """base^exponent written out, or None if it is too large. The base is positive, so a negative
+    exponent is safe."""
     number = as_rational(base)
     if number is not None:
         if abs(exponent) * number.height_bits() > MAX_EXACT_BITS:

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from flint import fmpq
+from msgspec import Struct
 
 from certify.format.figures import Figure
 
@@ -36,8 +36,7 @@ FUNCTIONS = {
 RELATIONS = {"<": (-1,), "<=": (-1, 0), "=": (0,), "!=": (-1, 1), ">=": (0, 1), ">": (1,)}
 
 
-@dataclass(frozen=True, slots=True)
-class Operation:
+class Operation(Struct, frozen=True):
     """An operator or a function applied to its operands. Columns are counted from 1."""
 
     symbol: str
@@ -49,8 +48,7 @@ class Operation:
 Expression = fmpq | str | Operation
 
 
-@dataclass(frozen=True, slots=True)
-class Claim:
+class Claim(Struct, frozen=True):
     """A chain of comparisons: `relations[k]` stands between `sides[k]` and `sides[k + 1]`."""
 
     text: str

@@ -51,8 +51,8 @@ _ON_INTERVALS: dict[str, Callable[..., arb]] = {
 def enclose(number: Real, precision: int) -> arb:
     """An interval that contains the number, computed with this many bits.
 
-    After an overflow, or where an operand's interval reaches outside the domain, the result is
-    not finite. It is then neither below nor above any other interval.
+    After an overflow, or where an operand's interval reaches outside the domain, the result may
+    be infinite. It is then neither below nor above any other interval.
     """
     if isinstance(number, fmpq):
         with ctx.workprec(precision):

@@ -36,7 +36,7 @@ def _comparison(verified: Verified) -> Iterator[Finding]:
     else:
         what = "polytope" if facts.bounded else "polyhedron"
     is_perturbed = facts.rock is not None and facts.rock.shift is not None
-    yield AboutInput(what, is_perturbed, rules="same-polytope")
+    yield AboutInput(what, is_perturbed)
     own, given = match.own_variables, match.given.variables
     if own != given:
-        yield PairedVariables(own, given, match.pairing.by_name, rules="same-polytope")
+        yield PairedVariables(own, given, match.pairing.by_name)

@@ -13,46 +13,46 @@ from certify.format.references import Owner, RowNumbers
 def of_rows_and_points(verified: Verified) -> Iterator[Finding]:
     """Of the polyhedron that the certificate's problem gives: P, or somebody's Q.
 
-    Beside an input with other rows, P's rows are given in the input's numbers instead.
+    Beside an input with other rows, P's rows are given in the input's numbers. They take the place
+    of the certificate's own, unless those are Q's: then both are given.
     """
-    facts, match = verified.facts, verified.match
+    facts, match, problem = verified.facts, verified.match, verified.facts.problem
     own = facts.polyhedron if facts.rock is None else facts.rock.p
     if own is None:
         return
-    is_reduced = facts.witness != "order" or facts.extension is not None
-    if facts.problem.points:
-        yield from _of_points(verified, own, "points" if is_reduced else "order")
+    if problem.points:
+        yield from _of_points(verified, own)
     on_input = None if match is None else match.polyhedron
     if on_input is None or own.name == "Q":
-        problem = facts.problem
         declared = problem.equations if problem.b else sorted(own.system.equations)
-        yield from _of_rows(verified, own, verified.owner, declared, is_reduced)
+        yield from _of_rows(verified, own, verified.owner, declared)
     if match is not None and on_input is not None:
-        yield from _of_rows(verified, on_input, Owner.INPUT, match.given.equations, is_reduced)
+        yield from _of_rows(verified, on_input, Owner.INPUT, match.given.equations)
 
 
 def _of_rows(
-    verified: Verified, polyhedron: Polyhedron, owner: Owner, declared: list[int], is_reduced: bool
+    verified: Verified, polyhedron: Polyhedron, owner: Owner, declared: list[int]
 ) -> Iterator[Finding]:
-    """`is_reduced` says that a reduction shows this, and not a double description."""
+    """`declared` lists the rows that are written as equations."""
     if polyhedron.equations:
         rows = RowNumbers(owner, tuple(sorted(polyhedron.system.equations)))
-        rules = "implied-equation affine-map" if is_reduced else "order"
-        yield Equations(rows, verified.metric(polyhedron), rules=rules)
+        yield Equations(rows, verified.metric(polyhedron))
     rows = RowNumbers(owner, tuple(polyhedron.redundant_rows(declared)))
-    yield RedundantRows(polyhedron.name, rows, rules="dropped-row" if is_reduced else "order")
+    yield RedundantRows(polyhedron.name, rows)
 
 
-def _of_points(verified: Verified, polyhedron: Polyhedron, rules: str) -> Iterator[Finding]:
+def _of_points(verified: Verified, polyhedron: Polyhedron) -> Iterator[Finding]:
+    """Points are given by number only where no other file could be meant."""
     facts, match, problem = verified.facts, verified.match, verified.facts.problem
-    beside_another = match is not None and not (match.same_numbers and polyhedron.name == "P")
+    input_lists_them = match is not None and match.same_numbers and polyhedron.name == "P"
+    is_only_list = match is None or input_lists_them
     counts = len(problem.points), len(problem.rays), len(problem.lines)
-    yield Generated(polyhedron.name, *counts, beside_another, rules=rules)
+    yield Generated(polyhedron.name, *counts, is_only_list)
     graph = facts.graph
-    if facts.rock is None and graph is not None and not graph.lines and not beside_another:
+    if is_only_list and facts.rock is None and graph is not None and not graph.lines:
         points = _not_needed(problem.points, graph.points)
         rays = _not_needed(list(map(primitive, problem.rays)), graph.rays)
-        yield RedundantGenerators(polyhedron.name, points, rays, rules=rules)
+        yield RedundantGenerators(polyhedron.name, points, rays)
 
 
 def _not_needed(given: list[Vector], needed: list[Vector]) -> list[int]:

@@ -12,7 +12,7 @@ from certify.audit.findings import (
     Simplicity,
 )
 from certify.audit.verified import Verified, Vertex
-from certify.checker.facts import Facts, Route, present
+from certify.checker.facts import Route, present
 from certify.checker.figures import upper_bounds, whose
 from certify.format.figures import SIZES_OF_P, Figure, Needs
 from certify.format.references import Length
@@ -26,40 +26,28 @@ SHAPE = (
     Figure.RAYS,
     Figure.LINES,
 )
-_RULES_OF_WITNESS = {
-    "bases": "complete nonsingular feasible orientation facet",
-    "order": "order nonempty",
-    "outline": "facet recession",
-    "span": "shape",
-}
 _FEW_VERTICES = 100  # so many are solved for one by one, in place of locating all
 
 
 def shape(verified: Verified) -> Iterator[Finding]:
     """The object's counts, and whether it is bounded and simple."""
     facts, figures = verified.facts, verified.figures
-    rules, graph = _rules_of_shape(facts), facts.graph
+    graph = facts.graph
     for figure in SHAPE:
         if figure in figures:
-            yield Exactly(facts.name, figure, figures[figure], rules=rules)
+            yield Exactly(facts.name, figure, figures[figure])
     if graph is not None and graph.lines:
-        yield MinimalFaces(facts.name, len(graph.vertices), rules=rules)
+        yield MinimalFaces(facts.name, len(graph.vertices))
     if Figure.SIMPLE in figures:
         dimension, degenerate = present(facts.dimension), 0
         if not figures[Figure.SIMPLE]:
             degenerate = sum(len(facets) > dimension for facets in present(graph).vertices)
-        is_explicit = facts.rock is not None and facts.rock.listing is not None
-        yield Simplicity(facts.name, dimension, degenerate, rules="slack" if is_explicit else rules)
-
-
-def _rules_of_shape(facts: Facts) -> str:
-    if facts.rock is None:
-        return _RULES_OF_WITNESS[present(facts.witness)]
-    return "facet simplex growth" if facts.rock.listing is None else "complete nonsingular facet"
+        yield Simplicity(facts.name, dimension, degenerate)
 
 
 def others(verified: Verified) -> Iterator[Finding]:
-    """Each figure that no other finding gives: the lengths of paths, the bits, and d, n and m."""
+    """What no other finding gives: a bound on the diameter, the lengths of paths, the bits, and
+    every remaining figure, such as a prism's value. d, n and m come last."""
     facts, figures = verified.facts, verified.figures
     bound = upper_bounds(facts).get(Figure.DIAMETER)
     if bound is not None and (facts.prism is not None or facts.extension is not None):
@@ -76,10 +64,13 @@ def others(verified: Verified) -> Iterator[Finding]:
 
 
 def routes_and_bits(verified: Verified) -> Iterator[Finding]:
+    """The measured figures, which the Q below a prism has too."""
     facts = verified.facts
     for figure, route in facts.routes.items():
         yield route_length(verified, figure)
-        if figure.needs != Needs.GRAPH:  # the user's vertices or objective define this path
+        if figure.needs & (
+            Needs.START | Needs.OBJECTIVE
+        ):  # the user's vertices or objective define this path
             yield _listed_path(verified, figure, route)
     if facts.bits is not None:
         bits = Length(facts.bits, verified.metric(present(facts.polyhedron)))
@@ -90,8 +81,7 @@ def route_length(verified: Verified, figure: Figure) -> RouteLength:
     facts = verified.facts
     route, has_rays = facts.routes[figure], bool(present(facts.graph).rays)
     ends = vertex_in_graph(verified, route[0]), vertex_in_graph(verified, route[-1])
-    rules = "vertex" if Needs.START in figure.needs else ""
-    return RouteLength(facts.name, figure, len(route) - 1, ends, has_rays, rules=rules)
+    return RouteLength(facts.name, figure, len(route) - 1, ends, has_rays)
 
 
 def vertex_in_graph(verified: Verified, number: int) -> Vertex:

@@ -16,8 +16,6 @@ from certify.audit.verified import Verified
 from certify.checker.facts import Facts, present
 from certify.format.certificates import Infeasible
 
-_RULES_OF_STATUS = {"optimal": "primal dual", "infeasible": "farkas", "unbounded": "primal ray"}
-
 
 def of_audit(verified: Verified) -> Iterator[Finding]:
     optimum = verified.facts.optimum
@@ -40,8 +38,7 @@ def program_on_users_rows(verified: Verified) -> Facts:
 
 def program_outcome(facts: Facts) -> Finding:
     optimum = present(facts.optimum)
-    rules = _RULES_OF_STATUS[optimum.status]
-    return ProgramOutcome(present(facts.objective), optimum.status, optimum.value, rules=rules)
+    return ProgramOutcome(present(facts.objective), optimum.status, optimum.value)
 
 
 def of_program(verified: Verified) -> Iterator[Finding]:
@@ -49,7 +46,6 @@ def of_program(verified: Verified) -> Iterator[Finding]:
     program, optimum = present(facts.program), present(facts.optimum)
     yield program_outcome(facts)
     rows = len(program.answer.multipliers) if isinstance(program.answer, Infeasible) else 0
-    rules = _RULES_OF_STATUS[optimum.status]
-    yield ProgramWitness(optimum.status, rows, optimum.contradiction, rules=rules)
+    yield ProgramWitness(optimum.status, rows, optimum.contradiction)
     for phase in program.phases or []:
-        yield PhaseRan(phase, rules="phases simplex growth start edge monotone end")
+        yield PhaseRan(phase)

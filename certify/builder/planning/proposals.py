@@ -16,8 +16,7 @@ from certify.builder.planning.advice import Adviser, Proposal
 from certify.builder.planning.audits import propose_audit
 from certify.builder.planning.survey import presolved
 from certify.builder.polyhedra import certificates, comparison
-from certify.builder.rocks import rock
-from certify.builder.walks import paths, solve
+from certify.builder.walks import solve
 from certify.format.certificates import Answer, Comparison, Rock
 from certify.format.obstacles import NotSimple, SinglePoint
 from certify.format.problem import Problem
@@ -31,6 +30,8 @@ def propose(question: Question, adviser: Adviser) -> Proposal:
         case RockQuestion():
             return Proposal(_rock(question, adviser))
         case PathQuestion():
+            from certify.builder.walks import paths  # an audit needs nothing of rocks
+
             return Proposal(paths.build_path(question.rock, question.start, question.objective))
         case ProgramQuestion(problem=problem, direct=True):
             return Proposal(solve.solve_directly(problem))
@@ -39,6 +40,8 @@ def propose(question: Question, adviser: Adviser) -> Proposal:
 
 
 def _rock(question: RockQuestion, adviser: Adviser) -> Rock:
+    from certify.builder.rocks import rock
+
     start = presolved(question.problem, adviser)
     options = rock.Options(
         kind=question.kind,

@@ -1,7 +1,6 @@
 """A system of inequalities that is held with all its zeros, for ranks and matrix products."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from functools import cached_property
 
 from flint import fmpq, fmpq_mat, fmpz
@@ -15,13 +14,10 @@ from certify.format.certificates import Basis
 from certify.format.problem import Vector
 
 
-@dataclass(frozen=True)
-class System(LinearSystem):
+class System(LinearSystem, frozen=True, dict=True):
     """Each row is a list: its normal, and then its bound."""
 
     rows: dict[int, Vector]
-    width: int
-    equations: frozenset[int] = frozenset()
 
     def sparse_row(self, number: int) -> SparseRow:
         return sparse(self.rows[number])
@@ -75,11 +71,11 @@ class System(LinearSystem):
         rows = {}
         for (number, row), shift in zip(self.rows.items(), shifts, strict=True):
             rows[number] = [*row[:-1], row[-1] + shift]
-        return System(rows, self.width)
+        return System(rows, self.width, self.equations)
 
     def with_row(self, number: int, normal: Vector, bound: fmpq) -> "System":
-        """A system of inequalities with one more row, whose normal must be integral."""
+        """The system with one more row, under a new number. Its normal must be integral."""
         require_length("the added row", len(normal), self.width)
         if any(entry.q != 1 for entry in normal):
             reject("shape", f"the added row's normal {numbers.point(normal)} is not integral")
-        return System({**self.rows, number: [*normal, bound]}, self.width)
+        return System({**self.rows, number: [*normal, bound]}, self.width, self.equations)

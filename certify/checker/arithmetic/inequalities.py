@@ -5,9 +5,9 @@ A row means normal·x ≤ bound. Its slack at x is bound − normal·x. Rows are
 
 from collections import defaultdict
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 from flint import fmpq, fmpz
+from msgspec import Struct
 
 from certify.checker.arithmetic.linear import ZERO
 from certify.checker.rules import reject, require_ascending, require_length
@@ -43,8 +43,7 @@ def is_contradiction(row: SparseRow) -> bool:
     return not normal_of(row) and bound_of(row) < 0
 
 
-@dataclass(frozen=True)
-class Violation:
+class Violation(Struct, frozen=True):
     """A row that a point does not satisfy."""
 
     row: int
@@ -54,12 +53,12 @@ class Violation:
         return f"row {self.row} has the slack {numbers.exact(self.slack)}"
 
 
-class LinearSystem:
+class LinearSystem(Struct, frozen=True):
     """Rows in `width` variables. Those whose numbers are in `equations` hold with equality."""
 
     rows: Mapping[int, SparseRow | Vector]
     width: int
-    equations: frozenset[int]
+    equations: frozenset[int] = frozenset()
 
     def sparse_row(self, number: int) -> SparseRow:
         raise NotImplementedError
@@ -116,13 +115,10 @@ class LinearSystem:
         return f"({', '.join(entries)})·x ≤ {numbers.exact(bound_of(row))}"
 
 
-@dataclass(frozen=True)
-class SparseSystem(LinearSystem):
+class SparseSystem(LinearSystem, frozen=True):
     """A system that holds only its nonzero terms, as a large linear program must."""
 
     rows: dict[int, SparseRow]
-    width: int
-    equations: frozenset[int]
 
     def sparse_row(self, number: int) -> SparseRow:
         return self.rows[number]

@@ -8,10 +8,10 @@ The floor's column is the frame's vertex. The other columns are its edge directi
 0, so they do not depend on the rows' last entries, where the long numbers are.
 """
 
-from dataclasses import dataclass
 from functools import cached_property, reduce
 
 from flint import fmpq_mat, fmpz, fmpz_mat
+from msgspec import Struct
 
 from certify.format.certificates import FLOOR
 
@@ -26,8 +26,7 @@ def as_column(entries: IntegerVector | list[int]) -> Column:
     return fmpz_mat(len(entries), 1, entries)
 
 
-@dataclass(frozen=True)
-class Frame:
+class Frame(Struct, frozen=True, dict=True):
     """`rows` has the members other than the floor, by number."""
 
     rows: dict[int, IntegerVector]

@@ -3,12 +3,12 @@
 A ridge of a basis is the basis less one of its rows. Two bases that share a ridge are neighbours.
 """
 
-from dataclasses import dataclass
 from itertools import chain
 from math import comb
 from typing import NoReturn
 
 import numpy as np
+from msgspec import Struct
 
 from certify.checker.arithmetic.arrays import Array
 from certify.checker.arithmetic.dense import System
@@ -18,8 +18,7 @@ from certify.format import numbers
 from certify.format.certificates import Basis
 
 
-@dataclass(frozen=True)
-class Adjacency:
+class Adjacency(Struct, frozen=True):
     """All three arrays have the shape (bases, rows in a basis).
 
     Basis v has the rows rows[v], in ascending order. Exchanging its row rows[v, p] for the row
@@ -122,8 +121,8 @@ def _ridge_codes(bases: Array, row_count: int) -> Array:
 
     `bases` has the same shape, with ascending entries below `row_count`. By definition, the ridge
     r_1 < r_2 < … has the code C(r_1, 1) + C(r_2, 2) + …, its rank in the combinatorial number
-    system. The ridges without the places p − 1 and p differ only in r_p, so each code follows
-    from the one before.
+    system. Places count from 0. From the ridge without the place p − 1 to that without the place p,
+    only r_p changes: from bases[:, p] to bases[:, p − 1]. So each code follows from the one before.
     """
     count, size = bases.shape
     binomials = _binomials(count, size, row_count)
@@ -143,6 +142,8 @@ def _ridge_codes(bases: Array, row_count: int) -> Array:
 
 def _binomials(count: int, size: int, row_count: int) -> Array:
     """At [k, e], C(e + k − 1, k), for each k and e that a ridge of `_ridge_codes` can need.
+
+    Those e = r_k − k + 1 lie between 0 and row_count − size + 1. Row 0 only starts the sums.
 
     Neither an entry nor a code is above C(row_count + 1, size − 1). Where that may not fit into
     int64, the table holds Python's integers.

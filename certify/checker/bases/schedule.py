@@ -6,16 +6,14 @@ from that same direction, and the parent's direction for the same row. Most dire
 no descendant, and are left out. Nothing here touches a coordinate.
 """
 
-from dataclasses import dataclass
-
 import numpy as np
+from msgspec import Struct
 
 from certify.checker.arithmetic.arrays import Array
 from certify.checker.bases.tree import Piece
 
 
-@dataclass(frozen=True)
-class Schedule:
+class Schedule(Struct, frozen=True):
     """The directions that a piece needs are numbered basis by basis, so the root's come first.
     The root has all of its directions, in the order of its rows.
 
@@ -23,6 +21,8 @@ class Schedule:
 
     - entering[k] is the number of the row that enters on the way from the parent;
     - leaving[k] is the parent's direction for the row that leaves.
+
+    The root's entries mean nothing, but entering[0] is one of its rows, and so not the floor.
 
     For each direction j that is not the root's, in arrays of the shape (directions,):
 

@@ -62,6 +62,9 @@ def all_solutions(pieces: list[Piece], rows: dict[int, IntegerVector]) -> dict[i
 def solutions(piece: Piece, rows: IntegerRows) -> Iterator[tuple[Array, Batch]]:
     """The solution of each basis of the piece, in batches, each with its bases' positions there.
 
+    The batches come in no fixed order. Only once the last has come is every frame known to be
+    independent.
+
     If all edge directions fit into int64, they are found first. Otherwise they are found in
     FLINT, along with the vertices.
     """
@@ -128,7 +131,7 @@ def _pivot_vertices(
         row = rows.by_number[entering]
         p, e = pivot_on(row, as_column(directions[leaving].tolist()))
         if p == 0:
-            reject("nonsingular", f"the rows of {piece.name(k)} are dependent")
+            reject("nonsingular", f"the rows of {piece.name(k)} and the floor are dependent")
         vertex = pivoted(row, p, e, path[depth - 1])
         path[depth:] = [vertex]
         yield vertex
@@ -171,7 +174,7 @@ def _pivot_frames(
         row = rows.by_number[entering]
         p, e = pivot_on(row, old_directions[leaving])
         if p == 0:
-            reject("nonsingular", f"the rows of {piece.name(k)} are dependent")
+            reject("nonsingular", f"the rows of {piece.name(k)} and the floor are dependent")
         directions = {}
         for j in range(starts[k], starts[k + 1]):
             if sources[j] == leaving:

@@ -1,8 +1,7 @@
 """A spanning tree of the bases, cut into pieces that workers can take independently."""
 
-from dataclasses import dataclass
-
 import numpy as np
+from msgspec import Struct
 
 from certify.checker.arithmetic.arrays import Array
 from certify.checker.bases.neighbours import Adjacency, basis_name
@@ -11,8 +10,7 @@ from certify.checker.rules import reject, require_length
 PIECE = 4000  # bases in a piece: enough to dwarf the cost of sending it to a worker
 
 
-@dataclass(frozen=True)
-class Piece:
+class Piece(Struct, frozen=True):
     """A subtree that holds the root. Its bases are in depth-first order, so the root is first.
 
     For its k-th basis:

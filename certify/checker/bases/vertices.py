@@ -30,7 +30,7 @@ _MOST_KEPT = 2_000_000  # coordinates: past this, points are found again if they
 def check_bases(system: System, bases: list[Basis], workers: Workers) -> Graph:
     """Establishes that a system of integer inequalities defines a polytope of full dimension,
     that each row is the one row for a facet, and that this is its graph."""
-    if system.width == 0:
+    if system.width == 0:  # then there is no row, since no working row has the normal 0
         if bases != [()]:
             reject("shape", "a single point has the empty basis, and no other")
         return Graph([()], lambda: np.zeros((0, 2), int), lambda: [[]])
@@ -146,8 +146,9 @@ def _check_orientation(system: System, adjacency: Adjacency, same_point: Array) 
 def facet_rows(vertices: list[Basis]) -> set[int]:
     """The rows that are tight at some vertex, and whose vertices have no other row in common.
 
-    Given all vertices of a polytope of full dimension, each by its tight rows, these are the
-    rows that define a facet which no other row defines.
+    Take all vertices of a polytope, each by its tight rows. If it has full dimension, these are
+    the rows that define a facet which no other row defines. If it has not, some row is tight at
+    every vertex, and then not every row is returned.
     """
     in_common: dict[int, set[int]] = {}
     for tight in vertices:

@@ -5,10 +5,11 @@ coordinates (h, x). The extreme rays of C with h > 0 are P's vertices, and the o
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
 
 import numpy as np
 from flint import fmpq
+from msgspec import Struct
+from msgspec.structs import replace
 
 from certify.checker.arithmetic.arrays import Array
 from certify.checker.arithmetic.dense import System
@@ -24,8 +25,7 @@ from certify.format import limits
 from certify.format.problem import Vector
 
 
-@dataclass(frozen=True)
-class Conversion:
+class Conversion(Struct, frozen=True):
     """`system` defines P, and has among its equations every row that is tight on all of P.
     `facets` lists the first row for each facet."""
 
@@ -71,6 +71,8 @@ def from_generators(
     `order` numbers the points from 1, and then the rays. The method runs on the dual cone of C,
     which holds the (b, −a) for which a·x ≤ b is valid on P. Each generator is an inequality of
     that cone. Its extreme rays are the facets of C, and its facets are the extreme rays of C.
+    Without their lines, both cones have the same dimension. The lines of C are spanned by the given
+    ones, and by the generators that lie on every facet.
     """
     width, budget = len(points[0]), Budget(work)
     generators = [[ONE, *point] for point in points] + [[ZERO, *ray] for ray in rays]

@@ -4,10 +4,10 @@
 homogeneous here: an inequality means row·y ≥ 0, and an equation row·y = 0.
 """
 
-from dataclasses import dataclass
 from itertools import combinations
 
 import numpy as np
+from msgspec import Struct
 
 from certify.checker.arithmetic.arrays import Array
 from certify.checker.arithmetic.linear import (
@@ -27,8 +27,7 @@ from certify.checker.workers import progress
 from certify.format.problem import Vector
 
 
-@dataclass(frozen=True)
-class Cone:
+class Cone(Struct, frozen=True):
     """The span of `lines`, plus a pointed cone of this `dimension` with these extreme `rays`.
 
     `incidence`, of the shape (rays, inequalities), says which ray lies on which inequality.
@@ -65,7 +64,9 @@ def double_description(
     """The cone of the rows. `order` lists the position of each inequality once.
 
     The work is done in a complement of the lineality space, where the cone is pointed: on the
-    vectors that are 0 outside the pivot columns of the first independent rows.
+    vectors that are 0 outside the pivot columns of the first independent rows. The equations come
+    first, so one that is not among those rows follows from the others. Cutting by a starting row
+    again changes nothing.
     """
     rows_in_order = equations + [inequalities[i] for i in order]
     require_short_minors(rows_in_order, width)

@@ -36,7 +36,7 @@ def cone_edges(packed_incidence: Array, dimension: int, budget: Budget) -> Array
     ray_count = len(packed_incidence)
     if ray_count == dimension:  # in a simplicial cone, every pair spans an edge
         return np.argwhere(np.less.outer(range(ray_count), range(ray_count)))
-    incidence = _without_rows_that_are_no_facets(packed_incidence, dimension, budget)
+    incidence = _without_rows_on_all_or_too_few_rays(packed_incidence, dimension, budget)
     rows_of = bitsets.pack_words(incidence)  # (rays, words)
 
     # An edge lies on at least dimension − 2 facets.
@@ -53,7 +53,7 @@ def cone_edges(packed_incidence: Array, dimension: int, budget: Budget) -> Array
     return np.asarray(pairs[is_edge])
 
 
-def _without_rows_that_are_no_facets(packed: Array, dimension: int, budget: Budget) -> Array:
+def _without_rows_on_all_or_too_few_rays(packed: Array, dimension: int, budget: Budget) -> Array:
     """The table unpacked, without the rows that hold all rays, or fewer than dimension − 1."""
     ray_count = len(packed)
     packed = packed.compress(packed.any(axis=0), axis=1)  # without bytes that no ray uses
@@ -86,16 +86,17 @@ def _pairs_with_common_rows(rows_of: Array, least: int, budget: Budget) -> Array
 
 
 def _count_rays_on_common_rows(
-    pairs: Array, rows_of: Array, incidence: Array, budget: Budget
+    pairs: Array, rows_of_all: Array, degenerate: Array, budget: Budget
 ) -> Array:
-    """For each pair, how many rays of `incidence` lie on all the rows that the pair has in common.
+    """For each pair, how many degenerate rays lie on all the rows that the pair has in common.
 
-    `rows_of` has the set of rows of each ray that a pair can name. The rows go in groups of 8, so
-    the common rows within one group are a byte, and `_lookup_tables` has the rays on those.
+    `rows_of_all` has the set of rows of every ray, as the pairs number them. `degenerate` is the
+    incidence table of the degenerate rays alone. The rows go in groups of 8, so the
+    common rows within one group are a byte, and `_lookup_tables` has the rays on those.
     """
-    every_ray = bitsets.pack_words(np.ones((1, len(incidence)), bool))  # (1, words)
-    tables = _lookup_tables(incidence, every_ray, budget)
-    row_bytes = rows_of.view(np.uint8)  # (rays, groups and some padding)
+    every_ray = bitsets.pack_words(np.ones((1, len(degenerate)), bool))  # (1, words)
+    tables = _lookup_tables(degenerate, every_ray, budget)
+    row_bytes = rows_of_all.view(np.uint8)  # (rays, groups and some padding)
     block_size = 1 + _BLOCK // 2 // (every_ray.size + len(tables) // 8)
     counts = []
     for start in range(0, len(pairs), block_size):
@@ -106,7 +107,7 @@ def _count_rays_on_common_rows(
         for group in used_groups:
             rays_on_them &= tables[group].take(common_rows[:, group], axis=0)
         counts.append(bitsets.sizes(rays_on_them))
-        budget.spend(rays_on_them.size * (1 + len(used_groups)) // 2, len(incidence))
+        budget.spend(rays_on_them.size * (1 + len(used_groups)) // 2, len(degenerate))
     return np.concatenate(counts)
 
 

@@ -73,7 +73,8 @@ def farthest_apart(graph: Graph, workers: Workers) -> list[int]:
             bounds[search.sources] = eccentricities
             record = max(record, farthest)
         least = min(eccentricities.min() for eccentricities, _ in results)
-        for _ in range(record.distance - least):  # farther away, no bound could close a vertex
+        # After t rounds a new bound is at least least + t, and it closes only up to the record.
+        for _ in range(record.distance - least):
             _tighten(bounds, neighbours)
     source, target = neighbours.original[[record.source, record.target]].tolist()
     return graph.shortest_paths_to(target).starting_at(source)
@@ -138,7 +139,8 @@ def _search(search: _Search) -> tuple[Array, _Record]:
         if not unfinished.any():
             return eccentricities, record
         eccentricities += unfinished
-        # If the next step is the last, it takes source k to this target, which it still lacks.
+        # All unfinished sources have the same count. If the next step is the last, it takes source
+        # k to a target that it still lacks, so the last record that is written is a farthest pair.
         k = unfinished.argmax()
         lacking = targets.flat[(at_targets[..., word[k]] & mask[k]).argmin()]
         record = _Record(int(eccentricities[k]), int(sources[k]), int(lacking))

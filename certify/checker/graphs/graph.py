@@ -4,20 +4,19 @@ See "Distances" in docs/mathematics.md.
 """
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
 from flint import fmpq
+from msgspec import Struct, field
 
 from certify.checker.arithmetic.arrays import Array
 from certify.format.certificates import Basis
 from certify.format.problem import Vector
 
 
-@dataclass(frozen=True)
-class Paths:
+class Paths(Struct, frozen=True):
     """A path from each vertex: its number of edges, and the next vertex on it."""
 
     lengths: list[int]
@@ -34,9 +33,8 @@ class Paths:
         return self.starting_at(self.lengths.index(max(self.lengths)))
 
 
-@dataclass(frozen=True, eq=False)
-class Graph:
-    """The complete, and so connected, graph of a polyhedron, with its extreme rays and lines.
+class Graph(Struct, frozen=True, eq=False, dict=True):
+    """All vertices and bounded edges of a polyhedron, which are connected; and its rays and lines.
 
     Vertices are numbered from 0, and `vertices` has for each all the facets that it lies on.
     Edges and coordinates are computed when they are first asked for.

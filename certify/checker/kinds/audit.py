@@ -1,7 +1,8 @@
 """Audit certificates: two vertices and an objective, in the object of another certificate."""
 
-from dataclasses import replace
 from typing import TYPE_CHECKING
+
+from msgspec.structs import replace
 
 from certify.checker.arithmetic.linear import dot, negated, to_maximize
 from certify.checker.arithmetic.sizes import require_room
@@ -29,7 +30,8 @@ def list_graph(subject: Facts, workers: Workers) -> "Graph | None":
 
 
 def check_audit(certificate: Audit, subject: Facts) -> Facts:
-    """Establishes that `start` and `end` are vertices, and the optimum of the objective."""
+    """Establishes that `start` and `end` are vertices. The objective gets its optimum if there is
+    an answer, a graph or a span to settle it."""
     optimum = _check_optimum(certificate, subject)
     start = None if certificate.start is None else _check_vertex(subject, certificate.start)
     end = None if certificate.end is None else _check_vertex(subject, certificate.end)
@@ -51,13 +53,12 @@ def _check_optimum(certificate: Audit, facts: Facts) -> Optimum | None:
     """From the certificate's answer, or else from the object's generators if they are known."""
     objective, polyhedron, graph = certificate.objective, facts.polyhedron, facts.graph
     if objective is not None:
-        variables = facts.problem.variables if polyhedron is None else polyhedron.variables
-        require_length("the objective", len(objective.c), len(variables))
-        long_bits = sum(entry.height_bits() for entry in objective.c if entry.height_bits() > 64)
-        require_room(long_bits, 1 if graph is None else len(graph.vertices))
+        _require_objective_fits(objective, facts)
     if certificate.answer is not None:
-        has_no_rows = isinstance(certificate.subject, Polyhedron) and facts.problem.points
-        if objective is None or polyhedron is None or has_no_rows:
+        rows_are_not_in_certificate = (
+            isinstance(certificate.subject, Polyhedron) and facts.problem.points
+        )
+        if objective is None or polyhedron is None or rows_are_not_in_certificate:
             reject("shape", "an answer needs an objective, and a subject with rows")
         return check_answer(polyhedron.system, objective, certificate.answer)
     if objective is None:
@@ -68,6 +69,15 @@ def _check_optimum(certificate: Audit, facts: Facts) -> Optimum | None:
         problem = facts.problem
         return _optimum_over(objective, problem.points, problem.rays, problem.lines)
     return None
+
+
+def _require_objective_fits(objective: Objective, facts: Facts) -> None:
+    """It has a coefficient for each variable, and its values at all vertices fit in memory."""
+    polyhedron, graph = facts.polyhedron, facts.graph
+    variables = facts.problem.variables if polyhedron is None else polyhedron.variables
+    require_length("the objective", len(objective.c), len(variables))
+    long_bits = sum(entry.height_bits() for entry in objective.c if entry.height_bits() > 64)
+    require_room(long_bits, 1 if graph is None else len(graph.vertices))
 
 
 def _optimum_over(

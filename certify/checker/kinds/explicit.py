@@ -4,9 +4,8 @@
 whose vertices are just the listed ones.
 """
 
-from dataclasses import replace
-
 import numpy as np
+from msgspec.structs import replace
 
 from certify.checker.arithmetic.arrays import Array, distinct
 from certify.checker.arithmetic.linear import ONE
@@ -42,25 +41,26 @@ def check_explicit(certificate: Explicit, workers: Workers) -> Facts:
     depths, pieces = check_tree(adjacency, parents)
     in_base = adjacency.rows[:, 0] == FLOOR  # (bases,)
     _check_top(rock, bases[0])
-    for index in np.flatnonzero(in_base[parents]).tolist():
-        reject("rising", f"the parent of {adjacency.name(index)} has z = 0")
+    _check_no_parent_is_in_base(adjacency, in_base[parents])
     distances = check_vertices(rock, pieces, certificate.containment.farthest, workers)
     _check_containment(rock, bases, distances)
     _check_stated_containment(rock, certificate, distances)
 
     shift = max(certificate.shifts) if any(certificate.shifts) else None
-    if shift is not None:  # each feasible basis of P′ is one of P
-        check_bases(reduced.working, [basis[1:] for basis in bases if basis[0] == FLOOR], workers)
+    if shift is not None:
+        _check_perturbation(reduced, bases, workers)
 
     paths = Paths(depths, parents)
     least_depth, remotest = _least_depth(adjacency)
     graph = _graph(reduced, rock, bases, adjacency, pieces)
     listing = Listing(graph, paths, least_depth, int(in_base.sum()), certificate.containment)
+    # The base is simple, like Q, so each row at one of its vertices is a facet of it.
     base_facets = distinct(adjacency.rows[in_base, 1:])
     facts = facts_of_rock(reduced, rock, base_facets, shift, listing=listing)
     if least_depth < max(depths):
         return facts
-    return replace(facts, routes={Figure.DEPTH: paths.starting_at(remotest)})  # the bounds meet
+    # The bounds on the depth meet, so that vertex is a deepest one, and its path a shortest.
+    return replace(facts, routes={Figure.DEPTH: paths.starting_at(remotest)})
 
 
 def _rock_of(certificate: Explicit, reduced: Reduced) -> Rock:
@@ -86,6 +86,18 @@ def _check_top(rock: Rock, basis: Basis) -> None:
         slack = ONE if number == FLOOR else rock.heights[number]
         if slack != 0:
             reject("top", f"row {number} has the slack {numbers.exact(slack)} at (o, 1)")
+
+
+def _check_no_parent_is_in_base(adjacency: Adjacency, parent_is_in_base: Array) -> None:
+    """No z could rise to such a parent's. The array has the shape (bases,)."""
+    for index in np.flatnonzero(parent_is_in_base).tolist():
+        reject("rising", f"the parent of {adjacency.name(index)} has z = 0")
+
+
+def _check_perturbation(reduced: Reduced, bases: list[Basis], workers: Workers) -> None:
+    """The bases of P′ are those of Q's base. They pass as bases of P, so each is feasible for P,
+    and the working rows are the facets of both."""
+    check_bases(reduced.working, [basis[1:] for basis in bases if basis[0] == FLOOR], workers)
 
 
 def _check_containment(rock: Rock, bases: list[Basis], distances: Distances) -> None:

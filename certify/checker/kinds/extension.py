@@ -4,9 +4,8 @@ See "Somebody's extension" in docs/mathematics.md. Q's last variable is z, so in
 the entry before the bound is a.
 """
 
-from dataclasses import replace
-
 from flint import fmpq, fmpq_mat
+from msgspec.structs import replace
 
 from certify.checker.arithmetic.dense import System
 from certify.checker.arithmetic.linear import ZERO, dot
@@ -28,7 +27,11 @@ from certify.format.references import Owner, RowNumbers
 
 
 def check_extension(certificate: Extension, workers: Workers) -> Facts:
-    """Establishes Q's graph, and that Q is a rock extension of P; or raises NoRockExtension."""
+    """Establishes Q's graph, and that Q is a rock extension of P; or raises NoRockExtension.
+
+    Q's variables before z stand for P's by their position, whatever their names. The depth counts
+    the paths to any highest vertex, so it bounds the diameter only if there is just one.
+    """
     p = check_problem(certificate.base, certificate.base_reduction, workers)
     q = check_problem(certificate.problem, certificate.reduction, workers)
     facts = check_polytope("Q", q, certificate.bases, certificate.order, workers)
@@ -56,7 +59,8 @@ def _row_of(q: Reduced, number: int) -> RowNumbers:
 
 
 def _check_z_is_free(q: Reduced) -> None:
-    """No equation involves z. So the map must keep z, which is the last working coordinate."""
+    """No equation involves z. Then z can move alone, while the kept variables determine all
+    others. So z is kept, and is the last working coordinate."""
     for number in sorted(q.equations):
         if q.given.rows[number][-2] != 0:
             refute(
@@ -106,16 +110,18 @@ def _top(q: Reduced, graph: Graph, top: Vector) -> Top:
     columns = [j - 1 for j in q.kept]
     working_top = [top[j] for j in columns]
     top_as_row = fmpq_mat([working_top])
-    least = ZERO
+    farthest = ZERO
     for point in graph.points:
         if point[-1] > 0:
-            least = max(least, _squared_norm(fmpq_mat([[point[j] for j in columns]]) - top_as_row))
+            farthest = max(
+                farthest, _squared_norm(fmpq_mat([[point[j] for j in columns]]) - top_as_row)
+            )
 
     # The squared distance from the point below the top to each row A_i·x ≤ b_i.
     slacks = q.working.slacks([*working_top[:-1], ZERO])
     norms = {number: dot(row[:-2], row[:-2]) for number, row in q.working.rows.items()}
     distances = [slacks[number] ** 2 / norm for number, norm in norms.items() if norm != 0]
-    return Top(top, least, min(distances, default=None))
+    return Top(top, farthest, min(distances, default=None))
 
 
 def _squared_norm(row: fmpq_mat) -> fmpq:

@@ -3,9 +3,8 @@
 See "Paths and the prism" in docs/mathematics.md.
 """
 
-from dataclasses import replace
-
 from flint import fmpq, fmpz
+from msgspec.structs import replace
 
 from certify.checker.arithmetic.dense import System
 from certify.checker.arithmetic.inequalities import sparse
@@ -98,8 +97,10 @@ def _prism_chart(facts: RockFacts) -> Chart:
 def _optimum_on_p(facts: RockFacts, prism: Prism, end: Vector) -> fmpq:
     """The optimum of c·x on P as given, from the optimum `end` on the rock's base.
 
-    The multipliers that prove it there lie on a basis that is feasible, and so optimal, without
-    the shifts too. So the optimum moves by what they make of the shifts.
+    By complementary slackness, the rows with a positive multiplier are tight at `end`; so the added
+    row is not among them. If there are shifts, P′ is simple, so those rows are part of a feasible
+    basis. That is feasible for P too, and the same multipliers show it optimal. So the optimum
+    moves by what they make of the shifts.
     """
     shifted, given = facts.rock.system.rows, facts.reduced.working.rows
     used = [(number, y) for number, y in prism.base_multipliers if y != 0]

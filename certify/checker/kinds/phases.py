@@ -1,8 +1,8 @@
 """The steps of the paper's reduction: each phase's polytope, rock extension and pivots.
 
-The answer to the program does not depend on these rules. They show that the phases are this
-program's, and that the reported pivots and diameter bounds are true. See "Linear programs" in
-docs/mathematics.md.
+The answer to the program does not depend on these rules. They show that each phase is an improving
+path from the top to an optimum, in a rock over some outward shift of this program. No pivot rule
+is checked. See "Linear programs" in docs/mathematics.md.
 """
 
 from flint import fmpq
@@ -22,8 +22,9 @@ from certify.format.problem import Problem, Vector
 
 
 def check_phases(problem: Problem, c: Vector, answer: Answer, steps: Steps) -> list[PhaseFacts]:
-    """Establishes that the steps have just the phases that maximising c·x calls for, and that
-    these lead to the answer."""
+    """Establishes that the steps have just the phases that maximising c·x calls for. Two tests
+    tie them to the answer: Phase I ends below 0 just if that is "infeasible", and an optimal point
+    lies on the rows on which Phase II ends."""
     given = dense_system(problem)
     sides = _primitive_sides(given)
     normals = [side[:-1] for side in sides]
@@ -68,7 +69,8 @@ def _perturbed_system(sides: list[Vector], width: int, steps: Steps) -> System:
 
 
 def _check_phase_one(system: System, anchor: Basis, phase: Phase, infeasible: bool) -> PhaseFacts:
-    """It maximises −Σ s, and ends below 0 just if the answer is that no point is feasible."""
+    """Establishes that the shifted system is infeasible just if the answer says so. The phase
+    maximises −Σ s over `_relaxed`, which ends at 0 just if no row needs relaxing."""
     relaxed = _relaxed(system, anchor)
     c = [ZERO] * system.width + [-ONE] * (relaxed.width - system.width)
     facts = _check_phase("I", relaxed, c, phase)
@@ -96,7 +98,8 @@ def _check_phase(name: str, system: System, c: Vector, phase: Phase) -> PhaseFac
     the top to a vertex that maximises c·x."""
     bounded = system.with_row(len(system.rows) + 1, phase.normal, phase.bound)
     rock, _ = check_tower(bounded, phase.tower)
-    # By Cramer's rule, the bounding row's left side is at most this at each basic solution.
+    # The tower has shown the system bounded. The bounding row must also cut off no vertex: the
+    # normals are integral, so by Cramer's rule its left side is at most this at any basic solution.
     beyond = system.minor_bound(system.width) * sum(map(abs, phase.normal))
     if phase.bound <= beyond:
         reject("phases", f"the bounding row of Phase {name} is not beyond {numbers.exact(beyond)}")
@@ -110,7 +113,8 @@ def _check_phase(name: str, system: System, c: Vector, phase: Phase) -> PhaseFac
 
 
 def _check_end_is_optimal(name: str, chart: Chart, chain: Chain, objective: Vector) -> None:
-    """See "The end of a phase" in docs/mathematics.md."""
+    """Establishes that no point is better than the last vertex. The objective less its value
+    there, made homogeneous, is 0 on that vertex, and must be ≤ 0 on each of `columns_at_end`."""
     best: fmpq = chain.stops[-1].value
     for number, column in columns_at_end(chart, chain).items():
         if chart.weighted_value(objective, column) > best * chart.weight(column):

@@ -1,6 +1,6 @@
 """Certificates that list a polyhedron's vertices: by bases, or by a double description."""
 
-from dataclasses import replace
+from msgspec.structs import replace
 
 from certify.checker.arithmetic.linear import eliminate, free_variables, longest_entry
 from certify.checker.bases.vertices import check_bases, require_all_facets

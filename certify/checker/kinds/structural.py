@@ -18,7 +18,8 @@ from certify.format.certificates import Structural
 
 
 def check_structural(certificate: Structural, workers: Workers) -> Facts:
-    """Establishes an ε-concentrated rock extension whose depth is at most m − d."""
+    """Establishes an ε-concentrated rock extension whose depth is at most m − d, where m counts
+    the working rows and any added row."""
     reduced = check_problem(certificate.problem, certificate.reduction, workers)
     check_facets(reduced.working, certificate.facets)
     ratio = certificate.shift_ratio
@@ -33,9 +34,13 @@ def check_structural(certificate: Structural, workers: Workers) -> Facts:
 
 def _check_perturbation(system: System, ratio: fmpq) -> System:
     """The system P′ with b + (ρ, ρ², …). Establishes that P′ is simple, and that each of its
-    feasible bases is feasible for P. See "Perturbation" in docs/mathematics.md."""
+    feasible bases is feasible for P. See "Perturbation" in docs/mathematics.md.
+
+    The working rows are primitive, so b is integral, as that proof needs.
+    """
     d, m = system.width, len(system.rows)
-    bound = (d + 1) * hadamard_bound(system.squared_norms.values(), d)
+    largest_minor = hadamard_bound(system.squared_norms.values(), d)  # Had_d, of A alone
+    bound = (d + 1) * largest_minor
     if not 0 < ratio * bound < 1:
         reject("shift", f"the ratio {numbers.exact(ratio)} is not between 0 and 1/{bound}")
     require_room(ratio.height_bits() * m, m)

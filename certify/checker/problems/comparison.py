@@ -3,8 +3,9 @@
 See "Same polytope" in docs/mathematics.md.
 """
 
-from dataclasses import dataclass
 from typing import NoReturn
+
+from msgspec import Struct
 
 from certify.checker.arithmetic.inequalities import LinearSystem, Violation, is_contradiction
 from certify.checker.rules import refute, reject
@@ -13,8 +14,7 @@ from certify.format.certificates import Combination, Comparison
 from certify.format.problem import Vector
 
 
-@dataclass(frozen=True)
-class NamedSystem:
+class NamedSystem(Struct, frozen=True):
     """`from_points` says that the user gave points, and so knows none of the rows by number."""
 
     name: str

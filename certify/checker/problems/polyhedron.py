@@ -1,8 +1,9 @@
 """A polyhedron whose facets and equations are known, in the user's variables and row numbers."""
 
-from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
+
+from msgspec import Struct
 
 from certify.checker.arithmetic.dense import System
 from certify.checker.arithmetic.linear import ZERO, echelon_form, eliminate, first_independent
@@ -12,16 +13,14 @@ from certify.format.problem import Vector
 Name = Literal["P", "P′", "Q", "the prism"]
 
 
-@dataclass(frozen=True)
-class Flat:
+class Flat(Struct, frozen=True):
     """An affine space that is not empty, by one of its points."""
 
     point: Vector
     dimension: int
 
 
-@dataclass(frozen=True)
-class Polyhedron:
+class Polyhedron(Struct, frozen=True, dict=True):
     """The solution set of `system`, which is not empty.
 
     `system.equations` has every row that is tight on all of it, and `facets` one row for each

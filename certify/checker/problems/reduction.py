@@ -3,7 +3,7 @@
 See "The reduction" in docs/mathematics.md.
 """
 
-from dataclasses import dataclass
+from msgspec import Struct
 
 from certify.checker.arithmetic.dense import System
 from certify.checker.arithmetic.inequalities import sparse
@@ -15,8 +15,7 @@ from certify.format.certificates import AffineMap, Combination, DroppedRow, Redu
 from certify.format.problem import Problem, Vector
 
 
-@dataclass(frozen=True)
-class Reduced:
+class Reduced(Struct, frozen=True):
     """`map` takes the solutions of `working` one to one onto those of `given`. Without a map
     they are the same. The working rows are primitive, and keep the user's numbers."""
 

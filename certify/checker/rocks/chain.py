@@ -5,10 +5,10 @@ of their independent tight rows span an edge. The work is done in the chart.
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from flint import fmpq, fmpz, fmpz_mat
+from msgspec import Struct
 
 from certify.checker.arithmetic.pivoting import Frame, IntegerVector, as_column, pivot_on, pivoted
 from certify.checker.rocks.chart import Chart
@@ -19,17 +19,18 @@ from certify.format import numbers
 from certify.format.certificates import FLOOR, Basis
 from certify.format.problem import Vector
 
+_FILLER = -1  # the number of a frame's member that is no row
 
-@dataclass(frozen=True)
-class Stop:
-    """A vertex on a path, with the objective's value there."""
+
+class Stop(Struct, frozen=True):
+    """A vertex on a path, with the value there of the objective that the path raises. That is in
+    the working coordinates, so it may differ from the user's by its sign and a constant."""
 
     basis: Basis
     value: fmpq
 
 
-@dataclass(frozen=True)
-class Chain:
+class Chain(Struct, frozen=True):
     """A path, with its first and its last vertex as vectors of the chart."""
 
     stops: list[Stop]
@@ -100,11 +101,12 @@ def _check_vertex(
 def _solve(chart: Chart, basis: Basis, previous: _Solved | None) -> IntegerVector | None:
     """A nonzero vector on which the basis's rows are 0. None if its rows and the floor, which may
     be one of them, are dependent. `previous` is one exchange away."""
-    if FLOOR in basis:
+    if FLOOR in basis:  # a base vertex is an edge direction
         return _direction(chart, basis[1:])
-    if previous is None or FLOOR in previous.basis:
+    if previous is None or FLOOR in previous.basis:  # there is no frame to pivot from
         frame = Frame({number: chart.rows[number] for number in basis})
         return frame.columns[FLOOR].entries() if frame.is_independent() else None
+    # One pivot from the previous vertex, which is a multiple of its frame's column for the floor.
     (entering,) = set(basis) - set(previous.basis)
     leaving = _direction(chart, [number for number in basis if number != entering])
     if leaving is None:
@@ -129,6 +131,8 @@ def _direction(chart: Chart, ridge: Sequence[int]) -> IntegerVector | None:
 def columns_at_end(chart: Chart, chain: Chain) -> dict[int, IntegerVector]:
     """For each row of the last basis, a vector on which it is positive and the others are 0.
 
+    Every point of Q is a nonnegative combination of these, plus some multiple of the last vertex.
+
     A basis without the floor makes a frame with it. One with the floor is filled up by a unit row
     on which its vertex is not 0, and which is therefore independent of it.
     """
@@ -136,6 +140,6 @@ def columns_at_end(chart: Chart, chain: Chain) -> dict[int, IntegerVector]:
     members = {number: chart.rows[number] for number in basis if number != FLOOR}
     if FLOOR in basis:
         nonzero = next(j for j, entry in enumerate(chain.last) if entry)
-        members[-1] = [fmpz(j == nonzero) for j in range(len(chain.last))]
+        members[_FILLER] = [fmpz(j == nonzero) for j in range(len(chain.last))]
     columns = Frame(members).columns
     return {number: columns[number].entries() for number in basis}

@@ -1,4 +1,4 @@
-"""Homogeneous integer coordinates for Q, in which only the last column holds long numbers.
+"""Homogeneous integer coordinates for Q, in which the heights fill a column of their own.
 
 See "The chart" in docs/mathematics.md. Let W and U be the common denominators of the slacks s at
 the centre o, and of the heights t. The vector (X, w, u) has the weight h = W·w + U·u, and stands
@@ -7,11 +7,11 @@ for the point x = o + X/h, z = U·u/h. Then h times the slack of row i is
     −A_i·X + (W·s_i)·w + (U·t_i)·u,
 
 and for h > 0 the floor z ≥ 0 reads u ≥ 0. In the prism, Y = y·h stands between X and w.
+The affine chart of that page is (X, W·w) / (U·u).
 """
 
-from dataclasses import dataclass
-
 from flint import fmpq, fmpz
+from msgspec import Struct
 
 from certify.checker.arithmetic.linear import common_denominator, dot
 from certify.checker.arithmetic.pivoting import IntegerVector
@@ -20,8 +20,7 @@ from certify.format.certificates import FLOOR
 from certify.format.problem import Vector
 
 
-@dataclass(frozen=True)
-class Chart:
+class Chart(Struct, frozen=True):
     """`rows` has each row of Q in these coordinates. `w_unit` is W, and `u_unit` is U."""
 
     rows: dict[int, IntegerVector]

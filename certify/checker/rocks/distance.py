@@ -1,8 +1,7 @@
 """The squared distance of a vertex of Q from the top, from its vector in the sheared chart."""
 
-from dataclasses import replace
-
 from flint import fmpq, fmpq_mat, fmpz
+from msgspec.structs import replace
 
 from certify.checker.arithmetic.linear import ZERO
 from certify.checker.arithmetic.pivoting import Column, IntegerVector
@@ -15,7 +14,8 @@ def sheared_chart(rock: Rock) -> Chart:
     """The chart with the same heights, and with the origin in place of the centre o.
 
     It has shorter numbers. Each vector in it has the slacks and the z that chart.py gives it, and
-    stands for a point of Q with x = o + (X − W·w·o)/h. So `Chart.point` gives no x here.
+    stands for a point of Q with x = o + (X − W·w·o)/h. So of this chart use only the rows, the
+    units and `weight`: its `center` is not o, and its `point` and `weighted_value` have a wrong x.
     """
     return chart_of(replace(rock, center=[ZERO] * rock.system.width))
 

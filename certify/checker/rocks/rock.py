@@ -3,10 +3,10 @@
 See "The statement" in docs/mathematics.md.
 """
 
-from dataclasses import dataclass
 from functools import cached_property
 
 from flint import fmpq
+from msgspec import Struct
 
 from certify.checker.arithmetic.dense import System
 from certify.checker.arithmetic.inequalities import sparse
@@ -19,8 +19,7 @@ from certify.format.certificates import FLOOR, AddedRow
 from certify.format.problem import Vector
 
 
-@dataclass(frozen=True)
-class Rock:
+class Rock(Struct, frozen=True, dict=True):
     """Q in the working coordinates. `system` is A x ≤ b, with integer A, after any shift and
     with any added row. A row's height is its slack at the top (o, 1), where o is the `center`."""
 

@@ -46,6 +46,7 @@ class SignTest:
 
         Each entry but the last is 2^shift times its head, plus a rest from 0 to 2^shift. That
         gives a lower bound on a row's value, and the value is computed only if that is negative.
+        Any shift is sound. The length of the entry before the last is a guess at the others'.
         """
         shift = max(0, vector[-2].bit_length() - _LEADING_BITS)
         heads = as_column([*(entry >> shift for entry in vector[:-1]), fmpz(0)])

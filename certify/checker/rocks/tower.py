@@ -24,7 +24,8 @@ def check_tower(system: System, tower: Tower) -> tuple[Rock, fmpq]:
 
     d = system.width
     denominator = common_denominator([row[-1] for row in system.rows.values()])
-    growth = (d + 1) * denominator * system.minor_bound(d + 1)  # (d+1)·H
+    H = denominator * system.minor_bound(d + 1)
+    growth = (d + 1) * H
     _check_growth(rock, simplex, growth)
 
     reach = (d + 1) * growth * max(rock.heights.values()) * (1 + sum(map(abs, rock.center)))

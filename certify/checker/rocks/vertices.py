@@ -5,13 +5,14 @@ A vertex is tested only against its parent, and on the further rows of its neigh
 distance of each non-base vertex from the top is measured.
 """
 
-from dataclasses import dataclass, replace
 from typing import NamedTuple, NoReturn
 
 import numpy as np
 from flint import fmpq, fmpz
+from msgspec import Struct
+from msgspec.structs import replace
 
-from certify.checker.arithmetic.arrays import distinct
+from certify.checker.arithmetic.arrays import Array, distinct
 from certify.checker.arithmetic.batches import IntegerRows, as_columns, coordinate
 from certify.checker.arithmetic.linear import dot
 from certify.checker.arithmetic.pivoting import IntegerVector
@@ -27,8 +28,7 @@ from certify.format.certificates import FLOOR
 from certify.format.problem import Vector
 
 
-@dataclass(frozen=True)
-class Distances:
+class Distances(Struct, frozen=True):
     """Squared distances from the top: the `greatest` among the non-base vertices, which the basis
     numbered `farthest` has; and that of one watched basis, if it is among them."""
 
@@ -65,36 +65,58 @@ def _rows_for(piece: Piece, chart: Chart) -> Chart:
 
 
 def _check_piece(task: _Task) -> Distances:
-    """`check_vertices` for one piece. Each solution (X, w, u) has u > 0, or u = 0 in the base."""
-    piece, chart, center, watched = task
+    """`check_vertices` for one piece.
+
+    Each solution (X, w, u) has u > 0, or u = 0 in the base. The top has w = 0, and z falls as w/u
+    grows. If w/u grows at each step down the tree, where u = 0 counts as infinite, then w > 0 at
+    all other bases. So each weight is positive, and a row's value has the sign of its slack. The
+    first basis that fails has only sound ancestors, since the order is depth first.
+    """
+    piece, chart = task.piece, task.chart
+    found = _evaluate(task)
+    w, u = found.w, found.u
+    not_rising = w * u[piece.parents] <= w[piece.parents] * u
+    not_rising[0] = False  # the top has no parent
+    for k in np.flatnonzero(not_rising | (found.not_slack != FLOOR)).tolist():
+        if not_rising[k]:
+            _reject_not_rising(piece, chart, k)
+        if found.not_slack[k] != FLOOR:
+            _reject_not_slack(piece, chart, k, found.not_slack[k])
+    return _summary(found.distances, task.watched)
+
+
+class _Evaluation(NamedTuple):
+    """Of a piece's solutions, in arrays of the shape (bases,): the coordinates w and u, and the
+    first further row whose value is not positive, or FLOOR if there is none. `distances` has the
+    squared distance from the top as a fraction, for each non-base vertex by its index."""
+
+    w: Array
+    u: Array
+    not_slack: Array
+    distances: dict[int, tuple[fmpz, fmpz]]
+
+
+def _evaluate(task: _Task) -> _Evaluation:
+    """One pass over the solutions, which are too long to be kept."""
+    piece, chart, center, _ = task
     rows, from_top, d = IntegerRows(chart.rows), DistanceFromTop(chart, center), len(center)
     further = np.sort(piece.further)  # (bases, rows in a basis)
-    # Test each row once. The floor needs no test: it is u, which is positive off the base.
+    # Each row is tested once. The floor needs no test: it is u, which is positive off the base.
     to_test = np.diff(further, prepend=FLOOR) != 0
-    not_slack = np.zeros(further.shape, bool)
-    w, u = np.zeros((2, len(further)), object)  # (bases,)
+    fails = np.zeros(further.shape, bool)
+    w, u = np.zeros((2, len(further)), object)
     distances: dict[int, tuple[fmpz, fmpz]] = {}
-
     for positions, batch in solutions(piece, rows):
         w[positions], u[positions] = coordinate(batch, d), coordinate(batch, d + 1)
         which, places = to_test[positions].nonzero()
         tested = positions[which], places
-        not_slack[tested] = rows.values(further[tested], batch, which) <= 0
+        fails[tested] = rows.values(further[tested], batch, which) <= 0
         off_base = np.flatnonzero(u[positions]).tolist()
         if off_base:
             indices, columns = piece.indices[positions].tolist(), as_columns(batch)
             distances.update((indices[k], from_top.squared(columns[k])) for k in off_base)
-
-    # The top has w = 0, and z falls as w/u grows. So if w/u grows at each step down the tree,
-    # then w > 0 everywhere else: every weight is positive, and a row's value has its slack's sign.
-    not_rising = w * u[piece.parents] <= w[piece.parents] * u
-    not_rising[0] = False
-    for k in np.flatnonzero(not_rising | not_slack.any(axis=1)).tolist():
-        if not_rising[k]:
-            _reject_not_rising(piece, chart, k)
-        if not_slack[k].any():
-            _reject_not_slack(piece, chart, k, further[k, not_slack[k].argmax()])
-    return _summary(distances, watched)
+    first_failing = further[np.arange(len(further)), fails.argmax(axis=1)]
+    return _Evaluation(w, u, np.where(fails.any(axis=1), first_failing, FLOOR), distances)
 
 
 def _summary(distances: dict[int, tuple[fmpz, fmpz]], watched: int) -> Distances:
@@ -125,7 +147,7 @@ def _z_as_text(chart: Chart, vector: IntegerVector) -> str:
 def _reject_not_slack(piece: Piece, chart: Chart, k: int, number: int) -> NoReturn:
     vector = all_solutions([piece], chart.rows)[piece.indices[k]]
     slack = dot(list(map(fmpq, chart.rows[number])), vector) / chart.weight(vector)
-    fault = "so Q is not simple there" if slack == 0 else "so that point is outside Q"
+    fault = "so that is no simple vertex of Q" if slack == 0 else "so that point is outside Q"
     reject(
         "slack", f"at {piece.name(k)}, row {number} has the slack {numbers.exact(slack)}, {fault}"
     )

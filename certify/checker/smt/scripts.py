@@ -1,9 +1,9 @@
 """A statement about all points, and its negation as an SMT-LIB script."""
 
-from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from flint import fmpq
+from msgspec import Struct, field
 
 from certify.checker.arithmetic.inequalities import SparseRow, bound_of, normal_of
 
@@ -15,8 +15,7 @@ class Constraint(NamedTuple):
     row: SparseRow
 
 
-@dataclass(frozen=True)
-class Statement:
+class Statement(Struct, frozen=True):
     """It says that no point satisfies all of `given` and one of `violations`. Without any
     violation, it says that no point satisfies all of `given`.
 

@@ -1,7 +1,8 @@
 """What the facts say about all points. These statements use the inequalities alone."""
 
 from collections.abc import Iterable
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from certify.checker.arithmetic.dense import System
 from certify.checker.arithmetic.inequalities import BOUND, LinearSystem, normal_of, sparse
@@ -18,7 +19,8 @@ PROGRAM_TITLES = {"infeasible": "no point is feasible", "optimal": "no feasible 
 
 
 def statements(facts: Facts) -> list[Statement]:
-    """The hardest comes last."""
+    """Those that the facts imply about their object's rows, with the hardest last. Of a path or a
+    prism, only the rock goes to z3."""
     if facts.program is not None:
         return _about_program(facts, facts.program.answer)
     if facts.rock is not None:

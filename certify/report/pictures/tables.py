@@ -15,6 +15,7 @@ from certify.report.compose import worded
 from certify.report.pictures import charts, names
 from certify.report.pictures.markup import Html, join, note, section, table, tag
 from certify.report.pictures.material import Material
+from certify.report.pictures.rules import rules_behind
 from certify.report.result import Report
 from certify.report.sentences import sentences
 from certify.report.witnesses import witnesses
@@ -30,18 +31,17 @@ def statement(shown: Material) -> Html:
             "li",
             names.short(text, 1000),
             " ",
-            tag("span", " · ".join(rules.split()), class_="rules"),
+            tag("span", " · ".join(rules_behind(finding, shown.facts)), class_="rules"),
         )
-        for rules, text in sentences(worded(shown.stated))
+        for finding, text in sentences(worded(shown.stated))
     )
     return section("What is proved", tag("ul", *items, class_="proved"))
 
 
 def rules(report: Report, shown: Material) -> Html:
-    used = {
-        *_ALWAYS,
-        *(rule for listed, _ in sentences(worded(shown.stated)) for rule in listed.split()),
-    }
+    used = set(_ALWAYS)
+    for finding, _ in sentences(worded(shown.stated)):
+        used.update(rules_behind(finding, shown.facts))
     holds = tag("span", "holds", class_="good")
     exact = [(tag("code", rule), text, holds) for rule, text in RULES.items() if rule in used]
     words = {True: ("confirmed", "good"), False: ("unconfirmed", "open")}

@@ -14,9 +14,9 @@ __all__ = ["Sentence", "descriptions", "optima", "sentences"]  # importing a mod
 
 
 class Sentence(NamedTuple):
-    """`rules` names, with spaces between them, the rules that establish the text."""
+    """A text, and the first of the findings that it tells."""
 
-    rules: str
+    finding: Finding
     text: str
 
 
@@ -26,7 +26,7 @@ def sentences(findings: Sequence[Finding]) -> list[Sentence]:
     for position, finding in enumerate(findings):
         groups.setdefault(_topic(finding) or position, []).append(finding)
     return [
-        Sentence(group[0].rules, printable(text))
+        Sentence(group[0], printable(text))
         for group in groups.values()
         for text in _tell(group)
         if text
