@@ -2,15 +2,15 @@
 
     python -m benchmarks.releases PYTHON [GROUP ...]
 
-PYTHON is the interpreter of an environment in which that release is installed. Each command
-runs alternately under both, and the least time of each counts, since noise only adds time.
+PYTHON is the interpreter of an environment in which that release is installed. Each command runs
+under both at once, on one core, so that both meet the same noise. Their CPU times are compared.
+This needs Linux.
 """
 
 import csv
-import subprocess
+import os
 import sys
 import tempfile
-import time
 from collections.abc import Callable, Iterator
 from contextlib import chdir
 from pathlib import Path
@@ -19,8 +19,8 @@ from typing import NamedTuple
 from benchmarks import polyhedra, programs, rocks
 from benchmarks.measure import CORPUS, prepare, require, table
 
-SECONDS = 12  # of runs for each side of a case, unless its least number of runs takes longer
-LEAST_RUNS, MOST_RUNS = 2, 9
+SECONDS = 6  # of CPU time on each side, after which a case is not run again
+MOST_RUNS = 3
 
 
 class Case(NamedTuple):
@@ -82,25 +82,31 @@ GROUPS: dict[str, Callable[[], Iterator[Case]]] = {
 }
 
 
-def _seconds(python: str, case: Case) -> float:
-    start = time.perf_counter()
-    done = subprocess.run([python, "-m", "certify", *case.arguments], capture_output=True)
-    require(done.returncode == 0, f"{case.title} exited with {done.returncode}")
-    return time.perf_counter() - start
+def _start(python: str, case: Case) -> int:
+    command = [python, "-m", "certify", *case.arguments]
+    silent = [(os.POSIX_SPAWN_OPEN, stream, os.devnull, os.O_WRONLY, 0) for stream in (1, 2)]
+    return os.posix_spawn(python, command, os.environ, file_actions=silent)
 
 
-def _least_times(earlier: str, case: Case) -> tuple[float, float]:
-    theirs: list[float] = []
-    ours: list[float] = []
-    while len(ours) < LEAST_RUNS or (len(ours) < MOST_RUNS and sum(ours) < SECONDS):
-        theirs.append(_seconds(earlier, case))
-        ours.append(_seconds(sys.executable, case))
-    return min(theirs), min(ours)
+def _cpu_seconds(process: int, case: Case) -> float:
+    _, status, usage = os.wait4(process, 0)
+    require(status == 0, f"{case.title} exited with {os.waitstatus_to_exitcode(status)}")
+    return usage.ru_utime + usage.ru_stime
+
+
+def _mean_times(earlier: str, case: Case) -> tuple[float, float]:
+    theirs, ours, runs = 0.0, 0.0, 0
+    while runs < MOST_RUNS and ours < SECONDS:
+        their_process, our_process = _start(earlier, case), _start(sys.executable, case)
+        theirs += _cpu_seconds(their_process, case)
+        ours += _cpu_seconds(our_process, case)
+        runs += 1
+    return theirs / runs, ours / runs
 
 
 def _rows(earlier: str, cases: Iterator[Case]) -> Iterator[list[str]]:
     for case in cases:
-        theirs, ours = _least_times(earlier, case)
+        theirs, ours = _mean_times(earlier, case)
         yield [case.title, f"{theirs:.2f} s", f"{ours:.2f} s", f"{ours / theirs:.2f}"]
 
 
@@ -108,6 +114,7 @@ def main(earlier: str, *groups: str) -> None:
     require(set(groups) <= set(GROUPS), f"the groups are {', '.join(GROUPS)}")
     require(CORPUS.is_dir(), "the corpus is absent: set CERTIFY_CORPUS")
     python = str(Path(earlier).absolute())
+    os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
     for group in groups or GROUPS:
         with tempfile.TemporaryDirectory() as folder, chdir(folder):
             table([group, "that release", "this code", "ratio"], _rows(python, GROUPS[group]()))

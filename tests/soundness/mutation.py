@@ -1,6 +1,7 @@
-"""Mutation-test the checker:  python -m tests.soundness.mutation SECONDS [MODULE ...]
+"""Mutation-test what a verdict rests on:  python -m tests.soundness.mutation SECONDS [PATH ...]
 
-Modules are paths below certify/checker, such as graphs/diameter.py; the default is all. It needs
+Paths are modules or folders below certify/, such as checker/graphs. The default is the checker,
+and the modules of audit/ that tie a certificate to the question and judge claims. It needs
 `pip install mutmut` for the mutations, and `fork`. No file is changed: each mutant replaces one
 function in a forked copy of this process, and meets the tests that reach the change.
 It meets no further one after so many SECONDS of CPU time, which may be inf.
@@ -29,8 +30,10 @@ from _pytest.runner import runtestprotocol
 
 from tests.support import ROOT
 
-CHECKER = ROOT / "certify" / "checker"
-TESTS = ["tests/checker", "tests/audit/test_claims.py", "tests/audit/test_lying_builder.py"]
+PACKAGE = ROOT / "certify"
+OF_AUDIT = "answers", "asking", "claims", "inputs", "obstacles", "variables", "verified", "vertices"
+MUTATED = ["checker", *(f"audit/{name}.py" for name in OF_AUDIT)]
+TESTS = ["tests/checker", "tests/audit", "tests/test_figures.py"]
 LEFT_OUT = "cvc5 or cap_on or dask or scheduler or threads or deliver or bound_never"  # processes
 
 
@@ -95,7 +98,7 @@ class Runner:
         total = Counter()
         for path in self.paths:
             outcomes = Counter(self.judge(path, *mutant) for mutant in mutants(path))
-            print(f"{path.relative_to(CHECKER)}: {dict(outcomes)}", flush=True)
+            print(f"{path.relative_to(PACKAGE)}: {dict(outcomes)}", flush=True)
             total += outcomes
         print(f"{total.total()} mutants: {dict(total)}")
         return True
@@ -149,7 +152,7 @@ class Runner:
             self.caught[name][tests[begun - 1]] += 1
             return "out of time" if code == -signal.SIGPROF else "caught"
         changes = [s for s in ndiff(before.splitlines(), after.splitlines()) if s[0] in "+-"]
-        print(f"{path.relative_to(CHECKER)} {name}", *changes, sep="\n", flush=True)
+        print(f"{path.relative_to(PACKAGE)} {name}", *changes, sep="\n", flush=True)
         return "survived"
 
     def attempt(self, path, name, text, tests, pipe):
@@ -166,8 +169,9 @@ class Runner:
         return 0
 
 
-def main(seconds, *modules):
-    paths = [CHECKER / name for name in modules] or sorted(CHECKER.rglob("*.py"))
+def main(seconds, *names):
+    places = [PACKAGE / name for name in names or MUTATED]
+    paths = [path for place in places for path in sorted(place.rglob("*.py")) or [place]]
     paths = [path for path in paths if path.name != "z3_process.py"]  # a program of its own
     os.chdir(ROOT)
     options = ["-q", "--tb=no", "--capture=no", "-k", f"not ({LEFT_OUT})", "-p", "no:cacheprovider"]

@@ -68,9 +68,8 @@ def routes_and_bits(verified: Verified) -> Iterator[Finding]:
     facts = verified.facts
     for figure, route in facts.routes.items():
         yield route_length(verified, figure)
-        if figure.needs & (
-            Needs.START | Needs.OBJECTIVE
-        ):  # the user's vertices or objective define this path
+        is_defined_by_user = figure.needs & (Needs.START | Needs.OBJECTIVE)
+        if is_defined_by_user:
             yield _listed_path(verified, figure, route)
     if facts.bits is not None:
         bits = Length(facts.bits, verified.metric(present(facts.polyhedron)))
