@@ -6,6 +6,7 @@ import pytest
 from flint import fmpq
 from msgspec.structs import replace
 
+import certify
 from certify.audit import inputs, obstacles, variables
 from certify.audit.answers import require_same_subject
 from certify.audit.question import AuditQuestion
@@ -21,6 +22,7 @@ from tests.soundness.specimens import (
     check,
     decoded,
     facts,
+    hull,
     polyhedron,
     problem,
     specimen,
@@ -176,3 +178,35 @@ def test_a_crowded_edge_is_no_vertex():
     edge = facts(polyhedron(problem([*cone, [2, 2, -3, 0, 0], [0, 0, 0, 1, 1]])))
     assert len(obstacles.check_not_simple(edge, vector(0, 0, 0, 1))) == 6
     assert broken(obstacles.check_not_simple, edge, vector(0, 0, 0, 0))[1] == "vertex"
+
+
+def tent(sign):
+    return hull([0, 0, 0], [1, 0, 0], [0, sign, 0], ["1/4", f"{sign}/4", 1])
+
+
+@pytest.mark.parametrize(
+    "q, p, reason",
+    [
+        (
+            lambda: system(PYRAMID),
+            lambda: hull([0, 0], [1, 0], [0, 1]),
+            "(x1, x2) = (-1, -1) is in Q at z = 0 and not in P, whose points all satisfy "
+            "(-1, 0)·x ≤ 0",
+        ),
+        (
+            lambda: tent(1),
+            lambda: system(SQUARE),
+            "(x1, x2) = (-1, -1) is in P and not in Q at z = 0, whose points all satisfy "
+            "(-4, 0)·x ≤ 0",
+        ),
+        (lambda: tent(1), lambda: hull([0, 0], [1, 0]), "points all satisfy (0, 1)·x ≤ 0"),
+        (lambda: tent(-1), lambda: hull([0, 0], [1, 0]), "points all satisfy (0, -1)·x ≤ 0"),
+        (
+            lambda: system([*PYRAMID[:4], [0, 0, -1, 1]], variables=["u", "v", "h"]),
+            lambda: system(SQUARE, variables=["u", "v"]),
+            "z ≥ 0 is not a facet of Q, where z is its variable h",
+        ),
+    ],
+)
+def test_a_refuted_extension_is_told_in_the_users_own_terms(q, p, reason):
+    assert reason in certify.judge(q(), extension_of=p()).reason

@@ -1,7 +1,8 @@
 """The fast routines, against their definitions."""
 
+from collections import Counter
 from contextlib import nullcontext
-from itertools import combinations, product
+from itertools import combinations, combinations_with_replacement, product
 from math import comb
 from random import Random
 
@@ -11,7 +12,8 @@ from flint import fmpq
 
 import certify
 from certify.checker.arithmetic.inequalities import SparseSystem
-from certify.checker.bases.neighbours import _ridge_codes, check_adjacency
+from certify.checker.arithmetic.linear import primitive
+from certify.checker.bases.neighbours import _comes_in_pairs, _ridge_codes, check_adjacency
 from certify.checker.bases.vertices import _check_orientation
 from certify.checker.problems.shape import dense_system
 from certify.checker.rules import Rejection
@@ -69,3 +71,22 @@ def test_a_common_scale_changes_no_slack_and_no_combination(denominators, room, 
     three = SparseSystem(dict.fromkeys((1, 2, 3), row), 3, frozenset({2}))
     total = {j: sum(values) * entry for j, entry in row.items() if sum(values)}
     assert three.combine(list(enumerate(values, 1)), "dual") == total
+
+
+@pytest.mark.parametrize("length", range(1, 9))
+def test_a_sorted_list_comes_in_pairs_just_if_each_value_occurs_twice(length):
+    for codes in combinations_with_replacement(range(4), length):
+        assert _comes_in_pairs(np.array(codes)) == (set(Counter(codes).values()) == {2})
+
+
+@pytest.mark.parametrize("factor", [fmpq(1), fmpq(6), fmpq(1, 6), fmpq(10, 21)])
+def test_every_positive_multiple_has_the_same_primitive_row(factor):
+    row = [fmpq(entry) for entry in (0, 6, -10, 15)]
+    assert primitive([factor * entry for entry in row]) == row
+
+
+def test_a_small_slack_is_no_violation_and_a_zero_multiplier_is_allowed():
+    system = SparseSystem({1: {0: fmpq(1, 2), 1: fmpq(1)}}, 1, frozenset())
+    assert system.violation([fmpq(1, 3)]) is None
+    assert system.violation([fmpq(2, 3)]).slack == fmpq(-1, 6)
+    assert system.combine([(1, fmpq(0))], "dual") == {}

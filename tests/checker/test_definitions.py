@@ -11,8 +11,9 @@ from flint import fmpq
 
 import certify
 from certify.checker.arithmetic import linear
+from certify.checker.arithmetic.dense import System
 from certify.checker.arithmetic.pivoting import as_column
-from certify.checker.bases import schedule, solutions, tree
+from certify.checker.bases import schedule, solutions, tree, vertices
 from certify.checker.bases.neighbours import check_adjacency, neighbours_by_definition
 from certify.checker.cones import bitsets, edges, facets
 from certify.checker.cones.budget import Budget
@@ -25,6 +26,7 @@ from certify.checker.graphs import diameter
 from certify.checker.graphs.graph import distinct_edges
 from certify.checker.rocks import distance
 from certify.checker.rocks.chart import chart_of
+from certify.checker.rocks.rock import Rock
 from certify.checker.verify import Checker
 from certify.checker.workers import Workers
 from tests.checker.test_distances import network, sparse_graph
@@ -40,7 +42,8 @@ def random_rock(seed):
     problem = certify.example(
         "random", d + rng.randint(2, 5), d, 41 if seed % 3 == 0 else 8, seed=seed
     )
-    certificate = certify.build(problem, check=False)
+    center = [fmpq(rng.randint(-9, 9), 1000) for _ in range(d)]
+    certificate = certify.build(problem, center=center, check=False)
     return certificate, Checker().verify(certificate)
 
 
@@ -111,6 +114,24 @@ def test_the_bits_of_a_rock(seed):
     assert rock.bits == linear.longest_entry(rock.extension.rows.values())
 
 
+@pytest.mark.parametrize("normal", [(6, 12, 9), (6, 9, 12), (9, 6, 12), (6, 12, 18)])
+def test_the_bits_of_a_rock_count_every_entry_of_a_normal(normal):
+    system = System({1: [*map(fmpq, normal), fmpq(12)]}, 3)
+    rock = Rock(system, [fmpq(0)] * 3, fmpq(1), {1: fmpq(6)})
+    assert rock.bits == linear.longest_entry(rock.extension.rows.values())
+
+
+@pytest.mark.parametrize("kept", [0, 10**6])
+@pytest.mark.parametrize("seed", SEEDS[:4])
+def test_the_points_of_bases_in_several_pieces(seed, kept, monkeypatch):
+    certificate, facts = random_rock(seed)
+    monkeypatch.setattr(tree, "PIECE", 2)
+    monkeypatch.setattr(vertices, "_MOST_KEPT", kept)
+    bases = [basis[1:] for basis in certificate.bases if basis[0] == 0]
+    graph = vertices.check_bases(facts.rock.reduced.working, bases, Workers())
+    assert graph.points == [facts.rock.p.vertex_on(basis) for basis in bases]
+
+
 def degenerate_cone(seed):
     """The rows of a pointed cone, with small entries, so that many meet in one ray."""
     rng = Random(seed)
@@ -153,6 +174,21 @@ def test_the_diameter(seed, monkeypatch):
     assert len(diameter.farthest_apart(graph, Workers())) - 1 == diameter.diameter_by_definition(
         graph
     )
+
+
+@pytest.mark.parametrize("count", [64, 65, 128, 129, 130])
+def test_a_search_reaches_its_very_last_target(count):
+    neighbours = diameter._neighbours(network(nx.path_graph(count)))
+    along_the_path = np.argsort(neighbours.original)
+    search = diameter._Search(neighbours, along_the_path[:1], along_the_path)
+    assert diameter._search(search)[0].tolist() == [count - 1]
+
+
+@pytest.mark.parametrize("common", [255, 256, 2049])
+def test_the_count_of_common_rows_is_exact(common):
+    rows_of = bitsets.pack_words(np.ones((2, common), bool))
+    assert len(edges._pairs_with_common_rows(rows_of, common, Budget(10**9))) == 1
+    assert len(edges._pairs_with_common_rows(rows_of, common + 1, Budget(10**9))) == 0
 
 
 @pytest.mark.parametrize("seed", SEEDS)

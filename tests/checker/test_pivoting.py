@@ -14,7 +14,8 @@ from certify.checker.arithmetic.batches import IntegerRows, as_columns, as_int64
 from certify.checker.arithmetic.pivoting import Frame, pivot_on, pivoted
 from certify.checker.bases import solutions, tree
 from certify.checker.bases.neighbours import check_adjacency
-from certify.checker.rocks.chart import chart_of
+from certify.checker.rocks import chain
+from certify.checker.rocks.chart import Chart, chart_of
 from certify.checker.rocks.signs import SignTest, negative_by_definition
 from certify.checker.verify import Checker
 from certify.format.certificates import FLOOR
@@ -60,6 +61,12 @@ def test_a_narrow_pivot_declines_just_from_the_bound_on(total):
         assert found.tolist() == [[0, 2, total]]
     else:
         assert found is None
+
+
+@pytest.mark.parametrize("vectors", [([1, 0], [2**40, 1]), ([2**40, 1], [1, 0])])
+def test_a_narrow_pivot_declines_if_either_column_is_too_long(vectors):
+    edge, other = (np.array([vector]) for vector in vectors)
+    assert pivoted_in_int64(table([2**30, 1]), np.array([1]), edge, other) is None
 
 
 def test_a_narrow_pivot_is_the_pivot():
@@ -133,3 +140,21 @@ def test_leading_bits_hide_no_negative_value(bits):
             others = {n: row for n, row in rows.items() if n not in skipped}
             assert SignTest(rows).negative(vector, skipped) == first
             assert negative_by_definition(others, vector) == first
+
+
+@pytest.mark.parametrize("entering, solution", [([2, 0, 1], None), ([1, 1, -1], [0, 1, 1])])
+def test_a_step_of_a_chain_is_solved_unless_its_frame_is_dependent(entering, solution):
+    rows = table([1, 0, 0], [0, 1, 0], entering).by_number
+    chart = Chart({n: row.entries() for n, row in rows.items()}, [], fmpz(1), fmpz(1))
+    previous = chain._Solved((1, 2), column(0, 0, 1).entries())
+    assert chain._solve(chart, (1, 3), previous) == solution
+
+
+@pytest.mark.parametrize("row, vertex", [([0, 1, 5], [1, 0, 0]), ([1, 0, 5], [0, 1, 0])])
+def test_a_base_vertex_at_the_end_of_a_chain_has_a_column_for_each_row(row, vertex):
+    rows = {FLOOR: column(0, 0, 1).entries(), 1: column(*row).entries()}
+    last = column(*vertex).entries()
+    ended = chain.Chain([chain.Stop((FLOOR, 1), 0)], last, last)
+    columns = chain.columns_at_end(Chart(rows, [], fmpz(1), fmpz(1)), ended)
+    values = [[sum(map(mul, rows[i], columns[j])) for j in rows] for i in rows]
+    assert values == [[1, 0], [0, 1]]

@@ -20,6 +20,7 @@ from tests.soundness import forging, geometry, referee
 from tests.soundness.forgeries import FORGERIES, forgery
 from tests.soundness.forging import covered, edit
 from tests.soundness.specimens import (
+    PYRAMID,
     SPECIMENS,
     SQUARE,
     as_json,
@@ -28,7 +29,9 @@ from tests.soundness.specimens import (
     decoded,
     facts,
     goal,
+    graph,
     lp,
+    rock,
     specimen,
     system,
 )
@@ -264,3 +267,42 @@ def test_no_outside_point_is_skipped_between_batches(bits, monkeypatch):
     for k in range(5):
         cert = edit("outline-pyramid", **{f"facets__outside__{k}": true["facets"]["inside"]})
         assert check(cert).reason.endswith(f"row {k + 1} violates these rows: none")
+
+
+@pytest.mark.parametrize("sense, sign", [("maximize", 1), ("minimize", -1)])
+def test_a_path_over_a_perturbed_polytope_gives_the_optimum_of_the_given_one(sense, sign):
+    q = rock([[*row[:3], 2 * row[3]] for row in PYRAMID], perturb=True)
+    report = certify.find_path(q, **{sense: [0, sign, sign * 5]})
+    assert report.value == sign * 10
+    assert Fraction(report.facts["end"][1]) + 5 * Fraction(report.facts["end"][2]) > 10
+
+
+@pytest.mark.parametrize("name", SPECIMENS)
+def test_the_facts_name_each_polyhedron_rightly(name):
+    found = facts(specimen(name))
+    assert found.polyhedron is None or found.polyhedron.name == found.name
+    assert found.rock is None or (found.rock.p.name, found.rock.q.name) == ("P", "Q")
+    assert found.extension is None or found.extension.p.name == "P"
+    if found.optimum is not None:
+        assert (found.optimum.status == "optimal") == (found.optimum.value is not None)
+
+
+def test_the_height_gets_a_name_that_the_user_has_not_taken():
+    q = certify.build(system(SQUARE, variables=["z", "z′"]))
+    assert Checker().verify(q).polyhedron.variables == ["z", "z′", "z′′"]
+
+
+def test_a_dropped_row_that_is_tight_everywhere_counts_among_the_equations():
+    """Row 4 is the equation as an inequality, and row 5 is slack."""
+    cert = as_json(graph(system([[1, -1, 0], [1, 0, 1], [-1, 0, 0]], equations=[1])))
+    cert["problem"]["A"] += [["2", "-2"], ["2", "-2"]]
+    cert["problem"]["b"] += ["0", "1"]
+    cert["reduction"]["dropped"] = [{"row": row, "multipliers": []} for row in (4, 5)]
+    assert facts(cert).polyhedron.system.equations == {1, 4}
+
+
+def test_heights_that_no_float_tells_apart_still_rise():
+    q = certify.build(certify.example("cube", 4), method="paper", kind="explicit", check=False)
+    found = Checker().verify(q)
+    heights = {point[-1] for point in found.graph.points}
+    assert len(set(map(float, heights))) < len(heights)

@@ -76,6 +76,20 @@ def test_a_statement_too_long_for_z3_is_unconfirmed(monkeypatch):
     assert [confirmed for _, confirmed in report.smt] == [True, False, False, False, False]
 
 
+@pytest.mark.parametrize(
+    "name, left",
+    [
+        ("lp-direct", [("no feasible point is better", False)]),
+        ("lp-infeasible", [("no point is feasible", False)]),
+        ("lp-unbounded", []),
+        ("graph-segment", [("P is bounded", False)]),
+    ],
+)
+def test_too_many_terms_are_not_put_to_z3(name, left, monkeypatch):
+    monkeypatch.setattr(solver, "TERMS_A_SECOND", 0)
+    assert solver.confirm(facts(specimen(name)), 60) == left
+
+
 def test_answers_that_came_before_the_time_ran_out_count(monkeypatch):
     def slow(command, timeout, **_):
         assert 0 < timeout <= 0.99

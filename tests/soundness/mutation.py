@@ -23,6 +23,7 @@ from inspect import getattr_static
 from itertools import chain
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from textwrap import indent
 from zlib import crc32
 
 import pytest
@@ -70,9 +71,10 @@ def install(path, name, text):
     for part in name.split("."):
         target = getattr_static(target, part)
     target = getattr(target, "func", None) or getattr(target, "fget", target)
-    made = {}
-    exec(f"from __future__ import annotations\n{text}", vars(module), made)
-    mutant = made[name.split(".")[-1]]
+    made = {}  # the mutant is made inside a class, so that it may call super()
+    source = f"from __future__ import annotations\nclass Holder:\n{indent(text, '    ')}"
+    exec(source, vars(module), made)
+    mutant = vars(made["Holder"])[name.split(".")[-1]]
     for part in ("__code__", "__defaults__", "__kwdefaults__"):
         setattr(target, part, getattr(mutant, part))
 

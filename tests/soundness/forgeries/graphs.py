@@ -21,6 +21,9 @@ FORGERIES = {
     "complete/two parts": two_triangles,
     "nonsingular": lambda: graph(s.SQUARE, [[1, 2], [2, 4], [3, 4], [1, 3]]),
     "nonsingular/first": lambda: graph(s.SQUARE, CYCLE),
+    "nonsingular/leaf": lambda: graph(
+        [*s.SQUARE[:2], [1, 1, 3], [-1, -1, 3]], [[1, 2], [2, 3], [3, 4], [1, 4]]
+    ),
     "feasible": lambda: graph([*s.TRAPEZOID[:3], [1, 1, 5]], CYCLE),
     "feasible/fraction": lambda: graph([*s.TRAPEZOID[:3], [2, 2, 9]], CYCLE),
     "orientation": lambda: graph(PENTAGONAL, SKIRT + MOEBIUS),

@@ -56,6 +56,9 @@ FORGERIES = {
     "phases/other vertex": lambda: edit(
         as_json(s.lp(s.TRAPEZOID, [1, 1])), answer__point=["3/2", "3/2"]
     ),
+    "phases/off the last row": lambda: edit(
+        as_json(s.lp([[1, 1, 3], [-1, 0, 5], [1, 0, 2]], [1, 1])), answer__point=["3/2", "3/2"]
+    ),
     "phases/first ends feasible": lambda: edit(
         "lp-infeasible",
         steps=edit(
