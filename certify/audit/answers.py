@@ -107,8 +107,10 @@ def _require_same_problem(own: Problem, given: Problem) -> None:
 
 def _require_same_audit(question: AuditQuestion, certificate: AnyCertificate, facts: Facts) -> None:
     """The objective is the question's, and so is each vertex. A vertex may also be left out, as
-    when a limit stops the listing. `claims.judge` then gives no verdict "verified"."""
-    _require(facts.objective == question.objective, "objective")
+    when a limit stops the listing. `claims.judge` then gives no verdict "verified".
+
+    The objective comes last, so that any certificate of the subject shows a name to be no vertex.
+    """
     if isinstance(question.subject, Problem) and facts.polyhedron is not None:
         _require_standard_form(facts.problem, facts.polyhedron)
     verified = in_terms_of(question, facts)
@@ -117,6 +119,7 @@ def _require_same_audit(question: AuditQuestion, certificate: AnyCertificate, fa
         start, end = certificate.start, certificate.end
     _require_same_vertex(verified, question.start, start)
     _require_same_vertex(verified, question.end, end)
+    _require(facts.objective == question.objective, "objective")
 
 
 def _require_same_vertex(verified: Verified, name: VertexName | None, own: Vector | None) -> None:

@@ -71,7 +71,8 @@ def about_certificate(certificate: AnyCertificate, facts: Facts, words: Words) -
     """The user's words come first, and then the vertices and objective of an earlier audit.
 
     After that, the objective is that of the certificate's problem. In a prism it stays None,
-    which means the objective of its path, and the start is that path's.
+    which means the objective of its path, and the start is that path's. Of a certificate that can
+    list no vertex, an objective alone asks for just the value.
     """
     if isinstance(certificate, Lp):
         if words.start or words.end or words.objective:
@@ -84,6 +85,8 @@ def about_certificate(certificate: AnyCertificate, facts: Facts, words: Words) -
     width_of_p = len(users_problem(certificate).variables)
     width = width_of_p if facts.polyhedron is None else len(facts.polyhedron.variables)
     question = _question(certificate, words, own_objective, width_of_p, width)
+    if facts.witness in ("outline", "span") and words.start is None:
+        question = replace(question, reported=question.reported & {Figure.VALUE})
     if isinstance(certificate, Audit):
         question = _with_earlier_audit(question, words, certificate)
     if facts.prism and question.start is None and Figure.MONOTONE_DISTANCE in question.figures:
@@ -142,7 +145,8 @@ def _on_object(objective: Objective, width_of_p: int, width: int) -> Objective:
     """An objective in all of the object's variables, or in all but z and y: those then have 0."""
     if len(objective.c) not in (width_of_p, width):
         given = numbers.counted(len(objective.c), "coefficient")
-        raise InputError(f"the objective has {given}, and there are {width} variables")
+        variables = numbers.counted(width, "variable")
+        raise InputError(f"the objective has {given}, for {variables}")
     return replace(objective, c=objective.c + [ZERO] * (width - len(objective.c)))
 
 

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from msgspec import Struct, structs
 
 from certify.checker.rules import refute
+from certify.format.numbers import counted
 from certify.format.problem import Problem, SparseRows, Vector
 
 
@@ -24,8 +25,8 @@ def pair(own: list[str], given: list[str], own_name: str, given_name: str) -> Pa
     """By name if both have the same names. By position if one of them has none of the user's.
     Otherwise they are not the same variables, which refutes that the problems are the same."""
     if len(own) != len(given):
-        sizes = f"{given_name} has {len(given)} variables, and {own_name} has {len(own)}"
-        refute("same-polytope", sizes)
+        variables = counted(len(given), "variable")
+        refute("same-polytope", f"{given_name} has {variables}, and {own_name} has {len(own)}")
     place = {name: j for j, name in enumerate(given)}
     missing = [name for name in own if name not in place]
     if not missing:

@@ -5,6 +5,10 @@ import networkx as nx
 import pytest
 
 import certify
+from certify.audit.claims import rule_on
+from certify.audit.expressions.grammar import parse
+from certify.audit.verified import Verified
+from certify.format.figures import Figure
 from tests.soundness import geometry
 from tests.soundness import specimens as s
 from tests.soundness.forgeries import forgery
@@ -183,3 +187,12 @@ def test_with_an_input_m_counts_the_input_s_rows():
     assert (
         truths(padded, "m = 24") == truths(padded, "m = 4", extension_of=system(SQUARE)) == [True]
     )
+
+
+@pytest.mark.parametrize("value", range(1, 9))
+def test_a_bound_proves_a_claim_only_if_it_holds_for_every_value(value):
+    found = Verified(s.facts(s.specimen("structural-square")))
+    ruling = rule_on(parse(f"diameter != {value}"), found)
+    bound = 6
+    expected = (True, {Figure.DIAMETER: bound}) if value > bound else (None, {})
+    assert (ruling.truth, ruling.bounds) == expected

@@ -1,17 +1,29 @@
 """`check --input`: the certificate is about this polytope, however the file writes it."""
 
 from dataclasses import replace
+from fractions import Fraction
 
 import pytest
 from flint import fmpq
 from msgspec import structs
 
+import certify
 from certify.builder.polyhedra import points
 from certify.checker.problems.comparison import NamedSystem, check_same_solutions
 from certify.checker.problems.shape import dense_system
 from certify.checker.rules import Rejection
 from certify.format.certificates import Comparison
-from tests.soundness.specimens import MESSY, SQUARE, TRAPEZOID, check, hull, specimen, system
+from certify.format.problem import Objective
+from tests.soundness.specimens import (
+    MESSY,
+    SQUARE,
+    TRAPEZOID,
+    check,
+    decoded,
+    hull,
+    specimen,
+    system,
+)
 
 CORNERS = [[1, 1], [1, -1], [-1, 1], [-1, -1]]
 
@@ -91,3 +103,42 @@ def test_a_contradiction_implies_one_side_and_the_next_needs_its_own_multipliers
     check_same_solutions(p, q, Comparison([both, both], [first, both]), ["x"])
     with pytest.raises(Rejection, match="row 2 of Q"):
         check_same_solutions(p, q, Comparison([both, first], [first, both]), ["x"])
+
+
+def test_multipliers_are_those_of_the_inputs_rows():
+    doubled = [[2 * entry for entry in row] for row in TRAPEZOID[::-1]]
+    report = check(specimen("lp-optimal"), input=system(doubled, maximize=[2, 1]))
+    assert report.duals == {1: 0.5, 4: 0.5}
+    report = check(
+        specimen("lp-infeasible"), input=system([[0, 1, 0], [0, -1, -5]], maximize=[1, 1])
+    )
+    total = -5 * Fraction(report.answer["contradiction"]["2"])
+    assert f"2 rows add up to 0 ≤ {total}." in str(report)
+
+
+def test_m_counts_the_inputs_rows():
+    square = specimen("explicit-square")
+    assert "m = 5" in str(check(square, input=system([*SQUARE, [1, 1, 9]])))
+    assert certify.judge(decoded(square), "m = 5", extension_of=system([*SQUARE, [1, 1, 9]]))
+
+
+@pytest.mark.parametrize(
+    "objective, difference",
+    [
+        (None, "there is none"),
+        (("minimize", [2, 1], 0), "the sense is minimize, not maximize"),
+        (("maximize", [2, 1], 3), "the constant is 3, not 0"),
+        (("maximize", [2, 7], 0), "the coefficient of x2 is 7, not 1"),
+    ],
+)
+def test_another_objective_is_named_by_its_difference(objective, difference):
+    if objective is not None:
+        sense, c, constant = objective
+        objective = Objective(sense, list(map(fmpq, c)), fmpq(constant))
+    given = structs.replace(system(TRAPEZOID), objective=objective)
+    assert check(specimen("lp-optimal"), input=given).reason.endswith(difference)
+
+
+def test_a_certificate_of_points_has_no_row_to_name():
+    reason = check(specimen("explicit-points"), input=system(SQUARE)).reason
+    assert "not in the certificate's polyhedron, whose points all satisfy" in reason

@@ -1,5 +1,8 @@
 """No public function takes the builder's word: a lie never becomes a verdict or a refusal."""
 
+from functools import partial
+from itertools import permutations
+
 import pytest
 from flint import fmpq
 from msgspec.structs import replace
@@ -339,3 +342,24 @@ def test_a_refutation_speaks_of_the_standard_rows_of_points(monkeypatch):
     chosen = points.with_hull(with_other_rows(lambda rows: rows[::-1]).problem, [])
     proposing(monkeypatch, certificates.build_extension(chosen, working.presolve(segment)))
     unconfirmed(lambda: certify.judge(FOUR_POINTS, extension_of=segment))
+
+
+def test_no_rows_at_all_do_not_pass_for_a_list_of_points(monkeypatch):
+    whole_space = certify.Problem(CORNERS.variables, [], [], name=CORNERS.name)
+    proposing(monkeypatch, Polyhedron("certify", 2, Figures(), whole_space, []))
+    unconfirmed(lambda: certify.judge(CORNERS, "bounded = 0"))
+
+
+def test_a_path_from_any_other_vertex(monkeypatch):
+    rock, corners = certify.build(SQUARE), [[1, 2], [2, 3], [3, 4], [1, 4]]
+    found = [certify.find_path(rock, rows, maximize=[1, 2]).certificate for rows in corners]
+    for (_, path), (asked, _) in permutations(zip(corners, found, strict=True), 2):
+        lie(monkeypatch, paths, "build_path", path)
+        unconfirmed(partial(certify.find_path, rock, asked, maximize=[1, 2]))
+
+
+def test_a_segment_is_no_single_point(monkeypatch):
+    with pytest.raises(certify.InputError, match=r"the single point \(2\)"):
+        certify.build(certify.polytope([[1], [-1]], [2, -2]))
+    lie(monkeypatch, rocks, "build_rock", obstacles.SinglePoint())
+    unconfirmed(lambda: certify.build(certify.example("cube", 1)))

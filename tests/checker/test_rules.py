@@ -306,3 +306,20 @@ def test_heights_that_no_float_tells_apart_still_rise():
     found = Checker().verify(q)
     heights = {point[-1] for point in found.graph.points}
     assert len(set(map(float, heights))) < len(heights)
+
+
+@pytest.mark.parametrize("listed", [[2, 1], [1, 1], [1, 3, 2], [1, 2, 2], [1, 4]])
+def test_a_list_that_does_not_ascend_within_its_range(listed):
+    with pytest.raises(rules.Rejection):
+        rules.require_ascending(listed, range(1, 4), "it")
+
+
+def test_an_audit_states_the_exact_depth_and_a_rock_its_bound():
+    q = as_json(certify.build(certify.example("polygon", 8), kind="structural"))
+    assert q["stated"]["depth"] == 7
+    assert [check(audit(q, depth=depth)).rule for depth in (4, 7)] == [None, "stated"]
+
+
+def test_points_count_as_their_facets_and_independent_equations():
+    assert certify.judge(decoded(specimen("graph-points")), "m = 5", "n = 4")
+    assert certify.judge(decoded(specimen("polyhedron-rays")), "m = 4", "n = 3")

@@ -96,7 +96,8 @@ def build_path(rock: Rock, point: Vector | None, objective: Objective | None) ->
         width = len(rock.problem.variables)
         if len(objective.c) != width:
             given = numbers.counted(len(objective.c), "coefficient")
-            raise InputError(f"the objective has {given}, and the polytope has {width} variables")
+            variables = numbers.counted(width, "variable")
+            raise InputError(f"the objective has {given}, and the polytope has {variables}")
         sign = 1 if objective.sense == "maximize" else -1
         row = [*(sign * entry for entry in objective.c), fmpq(0)]
         c = affine.pull_back([row], rock.reduction.map)[0][:-1]

@@ -37,8 +37,8 @@ def check_extension(certificate: Extension, workers: Workers) -> Facts:
     facts = check_polytope("Q", q, certificate.bases, certificate.order, workers)
     try:
         if q.given.width != p.given.width + 1:
-            sizes = f"Q has {q.given.width} variables, not P's {p.given.width} and z"
-            refute("same-polytope", sizes)
+            variables = numbers.counted(q.given.width, "variable")
+            refute("same-polytope", f"Q has {variables}, not P's {p.given.width} and z")
         _check_z_is_free(q)
         floor = _check_form(q)
         _check_base(q, p, certificate.comparison)
