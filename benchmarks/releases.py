@@ -19,8 +19,8 @@ from typing import NamedTuple
 from benchmarks import polyhedra, programs, rocks
 from benchmarks.measure import CORPUS, prepare, require, table
 
-SECONDS = 6  # of CPU time on each side, after which a case is not run again
-MOST_RUNS = 3
+SECONDS = 5  # of CPU time on each side, after which a case is not run again
+MOST_RUNS = 12
 
 
 class Case(NamedTuple):

@@ -8,6 +8,9 @@ import pytest
 import certify
 from certify.audit.asking import Words, about_polyhedron
 from certify.audit.expressions.grammar import parse
+from certify.checker.figures import upper_bounds
+from certify.checker.verify import Checker
+from certify.format import limits
 from certify.format.figures import Figure
 from tests.soundness.specimens import PYRAMID, SQUARE, TRAPEZOID, decoded, hull, specimen, system
 
@@ -185,3 +188,41 @@ def test_a_perturbed_rock_as_an_extension_keeps_the_whole_question():
 )
 def test_a_name_that_is_no_vertex(name, message):
     assert refusal(system(TRAPEZOID), start=name, maximize=[1, 1]) == message
+
+
+def test_an_objective_alone_asks_a_rock_for_its_monotone_figures():
+    facts = certify.judge(given("explicit-square"), maximize=[1, 2]).facts
+    assert {"value", "monotone_diameter", "monotone_height"} <= facts.keys()
+
+
+def test_a_figure_that_was_asked_for_and_not_derived_leaves_the_verdict_open(monkeypatch):
+    monkeypatch.setattr(limits, "MAX_LISTED", 1)
+    report = certify.judge(certify.build(system(SQUARE), kind="structural"), maximize=[1, 2])
+    assert report.verdict == "undecided" and "value" in report.facts
+
+
+def test_m_for_points_counts_facets_and_independent_equations():
+    triangle = certify.polytope(points=[[1, 0, 0], [0, 1, 0], [0, 0, 1]])
+    assert certify.judge(triangle, "m = 4")
+    rock = certify.build(certify.polytope([[-1, 0], [0, -1], [1, 1], [1, 0]], [0, 0, 1, 5]))
+    assert certify.judge(
+        rock, "m = 3", extension_of=certify.polytope(points=[[0, 0], [1, 0], [0, 1]])
+    )
+
+
+def test_an_extension_takes_m_and_its_spare_rows_from_p():
+    tent = certify.polytope([[0, -1], [0, -2], [-1, 1], [1, 1]], [0, 0, 0, 2])
+    segment = certify.polytope([[-1], [1], [1]], [0, 2, 3])
+    report = certify.judge(tent, "m = 3", extension_of=segment)
+    assert report
+    assert certify.check(report.certificate, input=segment, smt="off").facts["redundant_rows"] == [
+        3
+    ]
+
+
+def test_an_extension_s_depth_bounds_its_diameter_just_if_it_has_one_top():
+    segment = certify.polytope([[-1], [1]], [0, 4])
+    tent = [[0, -1, 0], [-1, 1, 0], [1, 1, 4]]
+    for rows, bounds in (tent, {Figure.DIAMETER: 2}), ([*tent, [0, 1, 1]], {}):
+        certificate = certify.judge(system(rows), extension_of=segment).certificate
+        assert upper_bounds(Checker().verify(certificate)) == bounds

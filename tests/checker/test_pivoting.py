@@ -63,8 +63,9 @@ def test_a_narrow_pivot_declines_just_from_the_bound_on(total):
         assert found is None
 
 
-@pytest.mark.parametrize("vectors", [([1, 0], [2**40, 1]), ([2**40, 1], [1, 0])])
+@pytest.mark.parametrize("vectors", [([0, 1], [2**34, 1]), ([2**34, 1], [0, 1])])
 def test_a_narrow_pivot_declines_if_either_column_is_too_long(vectors):
+    """On the long one the row is 2^64 + 1, which int64 would take for 1."""
     edge, other = (np.array([vector]) for vector in vectors)
     assert pivoted_in_int64(table([2**30, 1]), np.array([1]), edge, other) is None
 
