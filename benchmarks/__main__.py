@@ -24,7 +24,7 @@ def start() -> Rows:
     yield "certify check (cube-3) --smt off", peer, certify("check --smt off", small).beside(peer)
 
 
-# The last two import certify, which raises the floor under all later figures for memory.
+# The last three import certify, which raises the floor under all later figures for memory.
 SECTIONS: dict[str, Callable[[], Rows]] = {
     "start": start,
     "beside_peers": partial(rocks.beside_peers, CORPUS),
@@ -40,6 +40,7 @@ SECTIONS: dict[str, Callable[[], Rows]] = {
     "proved": partial(proved.proved, CORPUS),
     "accepted": partial(proved.accepted, CORPUS),
     "without_optimum": partial(programs.without_optimum, CORPUS),
+    "units": partial(programs.units, CORPUS),
     "hard_programs": programs.hard_programs,
 }
 

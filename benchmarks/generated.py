@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from random import Random
 
 from flint import fmpq
+from msgspec.structs import replace
 
-from certify.format.problem import Problem, Terms
+from certify.format.problem import Problem, SparseRows, Terms
 
 
 @dataclass(frozen=True)
@@ -92,6 +93,19 @@ def with_cut(problem: Problem, most: fmpq) -> Iterator[str]:
 def without_bounds(problem: Problem) -> Iterator[str]:
     """A minimisation whose variables are all free."""
     return _restated(problem, None, bounded=False)
+
+
+def in_other_units(problem: Problem) -> Iterator[str]:
+    """A minimisation in which a fifth of the variables are measured in units of 10^±12."""
+    rng, width = Random(0), len(problem.variables)
+    units = [fmpq(1)] * width
+    for j in rng.sample(range(width), width // 5):
+        units[j] = fmpq(10) ** rng.choice([-12, 12])
+    terms = [[(j, x * units[j - 1]) for j, x in row] for row in problem.terms()]
+    goal = problem.objective
+    goal = goal and replace(goal, c=[x * unit for x, unit in zip(goal.c, units, strict=True)])
+    scaled = replace(problem, A=SparseRows(width, terms), objective=goal)
+    return _restated(scaled, None, bounded=True)
 
 
 def _restated(problem: Problem, most: fmpq | None, bounded: bool) -> Iterator[str]:

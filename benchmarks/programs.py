@@ -90,6 +90,29 @@ def without_optimum(corpus: Path) -> Rows:
         yield row["file"].split(".")[0], *cut, *_beside_peer()
 
 
+def units(corpus: Path) -> Rows:
+    """Netlib as it is, and with a fifth of the variables in other units."""
+    from benchmarks import generated
+    from certify import read
+
+    yield "program", "as it is", "in other units"
+    pairs = []
+    for row in _listed(corpus / "netlib.tsv"):
+        source = corpus / "netlib" / row["file"]
+        with warnings.catch_warnings(action="ignore"):
+            _write(generated.in_other_units(read(source)))
+        (plain, first), (scaled, second) = _solve("--direct", source), _solve("--direct", "p.mps")
+        _require_right(first, row)
+        _require_right(second, row)
+        pairs.append((plain.seconds, scaled.seconds))
+        yield row["file"].split(".")[0], *_with_ratio(*pairs[-1])
+    yield "total", *_with_ratio(*map(sum, zip(*pairs, strict=True)))
+
+
+def _with_ratio(plain: float, scaled: float) -> tuple[str, str]:
+    return f"{plain:.2f} s", f"{scaled:.2f} s ({scaled / plain:.1f}×)"
+
+
 def hard_programs() -> Rows:
     from benchmarks import generated
 

@@ -102,6 +102,43 @@ def test_a_list_of_the_proved_checker(line, key, text, run, monkeypatch):
     assert result.code == 0 and text in " ".join(result.json["proved_checker"][key])
 
 
+@pytest.mark.parametrize(
+    "line, code, text",
+    [
+        ("audit percent_inside_first.csv --format Ab", 0, "4 vertices"),
+        ("audit percent_inside.csv --format Ab", 0, "4 vertices"),
+        ("audit percent_label.csv --format Ab --maximize 1,1", 0, "Its optimum on P is 4."),
+        ("audit star_label.csv --format points", 0, "4 vertices"),
+        ("audit digit_labels.txt --format bA", 0, "dimension 2 with 4 facets"),
+        ("audit shuffled_ids.txt --format bA", 0, "the first column counts the rows"),
+        ("audit shuffled_ids.txt --format bA --row-labels", 0, "dimension 2 with 5 facets"),
+        ("export python_list.txt --format points --to ext", 0, "1 0 0\n1 0 3\n1 4 0\nend"),
+        ("audit empty_first_cell.csv --format points", 2, "line 2: the cell in column 1 is empty"),
+        ("audit wrapped_header.csv --format points", 0, "in 2 variables (x (kg), y (kg))"),
+        ("audit pandas_header.csv --format points", 0, "may number the columns"),
+        ("audit matlab_line.txt --format points", 0, "3 vertices"),
+        ("export sense_column.csv --format Ab --to ine", 0, "4 -1 -1\n-1 1 0\n"),
+        ("export lrs_unbounded_objective.ine --to ine", 0, "lrs can leave out vertices and rays"),
+        ("export many_equations.ine --to ine", 0, "cdd reads about 4,096"),
+        ("export cone.in --to ext", 0, "0 1 1 0\n0 1 0 1\n"),
+        ("audit normaliz_triangle.in", 0, "dimension 2 with 3 facets"),
+        ("audit ball60.ext", 0, "not all are near simple fractions"),
+        ("audit ball60.ext --rationalize", 0, "Some of the fractions are not simple"),
+        ("solve ties.lp --direct", 0, "The optimum is not the only one"),
+    ],
+)
+def test_a_file_that_could_be_misread(line, code, text, run, monkeypatch):
+    monkeypatch.chdir(CASES / "files")
+    result = run(line)
+    assert result.code == code and text in result.out + result.err
+
+
+def test_other_units_give_the_same_value(run):
+    files = (CASES / "files" / name for name in ("units0.lp.gz", "units13.lp.gz"))
+    plain, scaled = (run("solve --direct --json", file).json["facts"]["value"] for file in files)
+    assert plain == scaled
+
+
 def test_the_figure_that_was_judged_is_written(run):
     assert run("audit --claim diameter=4 -o out.json", CASES / "cube-s.cert.json").code == 0
     assert run("check out.json --smt off --json").json["facts"]["diameter"] == 4

@@ -13,8 +13,9 @@ from pathlib import Path
 import pytest
 
 import certify
-from tests.support import GALLERY
+from tests.support import GALLERY, needs
 
+CUBE = GALLERY / "cube-3.cert.json"
 ENDLESS = ["audit", "big.ine", "--claim", "diameter < 9", "--jobs", "2"]
 linux = pytest.mark.skipif(sys.platform != "linux", reason="it reads /proc")
 
@@ -85,6 +86,34 @@ def test_warnings_come_through(tmp_path):
     with pytest.warns(certify.InputWarning, match="relaxation"):
         report = certify.judge(tmp_path / "p.lp", "value = 1", time_limit=300)
     assert report and "relaxation" in report.warnings[0]
+
+
+@linux
+@pytest.mark.parametrize("certificates", [1, 2])
+def test_reading_the_input_counts(certificates, run):
+    os.mkfifo("endless.ine")  # which nobody writes to
+    result = run("check --input endless.ine --time-limit 0.5", *[CUBE] * certificates)
+    assert result.code == 3 and "the time limit of 0.5 s passed" in result.out + result.err
+
+
+def test_handing_over_an_object_counts(monkeypatch):
+    monkeypatch.setattr(subprocess, "Popen", None)
+    assert certify.judge(certify.example("cube", 3), time_limit=0).reason.endswith("0 s passed")
+
+
+@needs("bash")
+@pytest.mark.parametrize(
+    "line",
+    [
+        "check <(cat $1) --input <(certify example cube 3) --smt off",
+        "check $1 <(cat $1) --input <(certify example cube 3) --smt off",
+        "audit - --extension-of <(certify example cube 3) <$1",
+    ],
+)
+def test_pipes(line):
+    script = f'certify() {{ "$0" -m certify "$@"; }}; certify {line} --time-limit 300'
+    done = subprocess.run(["bash", "-c", script, sys.executable, CUBE], capture_output=True)
+    assert (done.returncode, done.stderr) == (0, b"")
 
 
 def test_an_executor_cannot_be_stopped():

@@ -74,7 +74,13 @@ def test_facets_that_rounding_splits(digits):
 
 
 def test_rationalizing_does_not_hide_what_it_cannot_mend():
-    assert "give exact numbers" in doubts(certify.judge, turned_cube("%.9f"), rationalize=True)[1]
+    report, warned = doubts(certify.judge, turned_cube("%.9f"), rationalize=True)
+    assert "are not simple; give exact numbers" in warned and "not simple" in report.notes[0]
+
+
+def test_rationalizing_is_not_recommended_where_it_finds_no_simple_fractions():
+    warned = doubts(certify.judge, turned_cube("%.9f"))[1]
+    assert "give exact numbers" in warned and "--rationalize" not in warned
 
 
 def test_without_vertices():

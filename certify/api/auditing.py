@@ -1,6 +1,5 @@
 """Auditing a polyhedron, a certificate or somebody's extension."""
 
-import os
 from collections.abc import Sequence
 from concurrent.futures import Executor
 from typing import Any
@@ -11,9 +10,10 @@ from certify.audit.expressions.grammar import parse
 from certify.format.certificates import Certificate
 from certify.format.errors import InputError
 from certify.format.problem import Objective, Problem
+from certify.format.reading import ReadOptions
 from certify.format.storage import PathName
 from certify.pipeline.auditing import AuditRequest, audit
-from certify.pipeline.sources import as_problem
+from certify.pipeline.sources import portable
 from certify.report.result import Report
 
 
@@ -30,6 +30,7 @@ def judge(
     rationalize: bool = False,
     proved: bool = False,
     time_limit: float | None = None,
+    row_labels: bool = False,
 ) -> Report:
     """Prove or refute claims about a polyhedron, or about a certificate's object.
 
@@ -47,8 +48,9 @@ def judge(
     2
     """
     words = _words(claims, start, end, arguments.objective(maximize, minimize))
-    subject, base = _portable(subject, rationalize), _portable(extension_of, rationalize)
-    request = AuditRequest(subject, base, words, format, rationalize, proved)
+    options = ReadOptions(format, rationalize, row_labels)
+    subject, base = portable(subject, options), portable(extension_of, options)
+    request = AuditRequest(subject, base, words, options, proved)
     return audit(request, arguments.jobs(jobs), arguments.time_limit(time_limit, jobs))
 
 
@@ -59,10 +61,3 @@ def _words(claims: Sequence[str], start: Any, end: Any, objective: Objective | N
     if last is not None and first is None:
         raise InputError("a vertex to go to needs a vertex to start from")
     return Words(tuple(map(parse, claims)), first, last, objective)
-
-
-def _portable(source: Any, rationalize: bool) -> Any:
-    """Python's objects are read here, since they cannot all go to a process with a time limit."""
-    if isinstance(source, Certificate | str | os.PathLike | None):
-        return source
-    return as_problem(source, rationalize)

@@ -6,13 +6,15 @@ from concurrent.futures import Executor
 from typing import Any, Literal
 
 from certify.api import arguments
+from certify.audit import asking
 from certify.audit.question import ProgramQuestion, RockQuestion
 from certify.builder.walks.pivoting import Edge, named_rule
 from certify.format.certificates import Certificate
 from certify.format.errors import about
 from certify.format.problem import Problem
+from certify.format.reading import ReadOptions
 from certify.format.storage import PathName
-from certify.pipeline import building
+from certify.pipeline import building, solving
 from certify.pipeline.sources import as_problem
 from certify.readers.python import to_rational
 from certify.report.result import Report
@@ -44,7 +46,7 @@ def build(
     >>> certify.build(certify.example("polygon", 5), epsilon="1/10")
     <Certificate: explicit>
     """
-    problem = as_problem(polytope, rationalize)
+    problem = as_problem(polytope, ReadOptions(rationalize=rationalize))
     question = rock_question(problem, kind, method, center, epsilon, perturb, seed, effort)
     workers = arguments.jobs(jobs)
     with about(polytope):
@@ -81,7 +83,7 @@ def find_path(
     maximize: Sequence[Any] | None = None,
     minimize: Sequence[Any] | None = None,
 ) -> Report:
-    """A checked path from the vertex `start` of P: its rows, or its coordinates as "(1/2,0,3)".
+    """A checked path from the vertex `start` on Q's base: its rows, or a point as "(1/2,0,3)".
 
     Without an objective it rises to the top of Q. With one it runs through the crooked prism
     over Q to an optimal vertex, and starts by default at a worst one. The path certificate is
@@ -104,21 +106,28 @@ def solve(
     method: Literal["compact", "paper"] = "compact",
     seed: int = 0,
     rationalize: bool = False,
+    maximize: Sequence[Any] | None = None,
+    minimize: Sequence[Any] | None = None,
 ) -> Report:
     """Solve a linear program exactly, by the paper's reduction to rock extensions or directly.
 
     `rule` is "dantzig", "bland", "steepest-edge", "random-edge", or a function that picks one
     of the improving edges. The method "paper" perturbs by the lemma's ε. Neither applies if
-    `direct`. The answer has been checked; its certificate is the report's `certificate`.
+    `direct`. `maximize` or `minimize` replaces the program's own objective. The answer has been
+    checked; its certificate is the report's `certificate`.
 
     >>> import certify
     >>> program = certify.polytope([[-1, 0], [0, -1], [2, 3]], [0, 0, 1], maximize=[1, 1])
     >>> certify.solve(program, rule=lambda edges: max(edges, key=lambda e: e.rate)).solution
     {'x1': Fraction(1, 2), 'x2': Fraction(0, 1)}
     """
-    question = _program_question(as_problem(program, rationalize), direct, rule, method, seed)
+    problem = as_problem(program, ReadOptions(rationalize=rationalize))
+    objective = arguments.objective(maximize, minimize)
     with about(program):
-        return building.solve(question)
+        problem = asking.with_objective(problem, objective)
+    question = _program_question(problem, direct, rule, method, seed)
+    with about(program):
+        return solving.solve(question)
 
 
 def _program_question(

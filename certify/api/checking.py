@@ -1,14 +1,15 @@
 """Checking a certificate."""
 
 from concurrent.futures import Executor
-from typing import Literal
+from typing import Any, Literal
 
 from certify.api import arguments
 from certify.format.certificates import Certificate
 from certify.format.problem import Problem
+from certify.format.reading import DEFAULTS, ReadOptions
 from certify.format.storage import PathName
 from certify.pipeline import checking
-from certify.pipeline.sources import as_problem
+from certify.pipeline.sources import portable
 from certify.report.result import Report
 
 
@@ -35,8 +36,22 @@ def check(
     >>> certify.check(certify.build(certify.example("cube", 3)))
     <Report: verified, explicit, dimension=4, facets=8, vertices=16, depth=4>
     """
+    return check_with(certificate, input, DEFAULTS, smt, smt_seconds, jobs, proved, time_limit)
+
+
+def check_with(
+    certificate: Certificate | PathName,
+    input: Any,
+    options: ReadOptions,
+    smt: str,
+    smt_seconds: float,
+    jobs: Any,
+    proved: bool,
+    time_limit: float | None,
+) -> Report:
+    """`check`, with options for reading the input."""
     mode = arguments.choice("smt", smt, "auto", "require", "off")
-    problem = None if input is None else as_problem(input)
     seconds = arguments.seconds("z3's time", smt_seconds)
-    request = checking.CheckRequest(certificate, problem, mode, seconds, proved)
+    given = portable(input, options)
+    request = checking.CheckRequest(certificate, given, options, mode, seconds, proved)
     return checking.check(request, arguments.jobs(jobs), arguments.time_limit(time_limit, jobs))

@@ -7,6 +7,7 @@ from certify.format.certificates import Certificate
 from certify.format.errors import about
 from certify.format.figures import Figure
 from certify.format.problem import Problem
+from certify.format.reading import ReadOptions
 from certify.format.storage import PathName
 from certify.pipeline import exporting
 from certify.report import exports
@@ -22,6 +23,7 @@ def export(
     *,
     format: str | None = None,
     rationalize: bool = False,
+    row_labels: bool = False,
 ) -> str:
     """Check a certificate, or certify an input, and give its polyhedron or its graph as text.
 
@@ -38,7 +40,7 @@ def export(
     end
     """
     target = arguments.choice("to", to, "ine", "ext", "facets", "smt2", "graphml")
-    return exporting.export(certificate, target, format, rationalize)
+    return exporting.export(certificate, target, ReadOptions(format, rationalize, row_labels))
 
 
 def describe(
@@ -53,7 +55,7 @@ def describe(
     >>> max(wedge.vertices)
     (Fraction(3, 1), Fraction(0, 1))
     """
-    facts = exporting.facts_of(subject, Figure.VERTICES, None, rationalize)
+    facts = exporting.facts_of(subject, Figure.VERTICES, ReadOptions(rationalize=rationalize))
     with about(subject):
         return description(exporting.with_graph(facts))
 
@@ -68,6 +70,6 @@ def to_networkx(subject: Problem | Certificate | PathName) -> "nx.Graph":
     >>> certify.to_networkx(certify.example("cube", 3)).number_of_edges()
     12
     """
-    facts = exporting.facts_of(subject, Figure.VERTICES, None, rationalize=False)
+    facts = exporting.facts_of(subject, Figure.VERTICES, ReadOptions())
     with about(subject):
         return exports.to_graph(facts)

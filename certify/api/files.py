@@ -8,20 +8,30 @@ from certify.format import codec, storage
 from certify.format.certificates import AnyCertificate, Certificate
 from certify.format.errors import InputError
 from certify.format.problem import Problem
+from certify.format.reading import ReadOptions
 from certify.format.storage import PathName
 from certify.pipeline.sources import as_certificate, file_name
 
 
-def read(path: PathName, *, format: str | None = None, rationalize: bool = False) -> Problem:
+def read(
+    path: PathName,
+    *,
+    format: str | None = None,
+    rationalize: bool = False,
+    row_labels: bool = False,
+) -> Problem:
     """Read a polytope or a linear program exactly.
 
-    The format is detected unless it is given: ine, ext, mps, lp, json, porta or polymake. A plain
-    table needs "points", "Ab" or "bA". The file may be gzipped, and "-" is standard input. With
-    `rationalize`, a decimal that looks rounded becomes the simplest fraction within its rounding.
+    The format is detected unless it is given: ine, ext, mps, lp, json, porta, polymake or
+    normaliz. A plain table needs "points", "Ab" or "bA", and `row_labels` says that its first
+    column names the rows. The file may be gzipped, and "-" is standard input. With `rationalize`,
+    a decimal that looks rounded becomes the simplest fraction within its rounding.
     """
     from certify.readers.files import read_problem
 
-    return read_problem(file_name(path, "a file name"), format, rationalize)
+    return read_problem(
+        file_name(path, "a file name"), ReadOptions(format, rationalize, row_labels)
+    )
 
 
 def polytope(
@@ -37,13 +47,14 @@ def polytope(
     minimize: Any = None,
     format: str | None = None,
     rationalize: bool = False,
+    row_labels: bool = False,
 ) -> Problem:
     """The polyhedron A x ≤ b, or the hull of `points` plus what `rays` and `lines` generate.
 
     Without b, A is a list of sympy inequalities, a polyhedron of Sage or pycddlib, or a matrix
     whose `format` is "points", "Ab" or "bA". Entries may be integers, fractions, strings, or
-    floats, which count as the shortest decimal that prints them; `rationalize` is as in `read`.
-    The rows numbered in `equations`, from 1, hold with equality.
+    floats, which count as the shortest decimal that prints them; `rationalize` and `row_labels`
+    are as in `read`. The rows numbered in `equations`, from 1, hold with equality.
 
     >>> polytope([[-1, 0], [0, -1], [1, 1]], [0, 0, "1/2"])
     <Problem: 3 rows, 2 variables>
@@ -62,6 +73,7 @@ def polytope(
         minimize=minimize,
         format=format,
         rationalize=rationalize,
+        row_labels=row_labels,
     )
 
 

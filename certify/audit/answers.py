@@ -139,12 +139,14 @@ def _require_same_rock(question: RockQuestion, facts: Facts) -> None:
 
 
 def _require_same_path(question: PathQuestion, facts: Facts) -> None:
-    """The first basis holds d independent rows of P, since the added row is slack on the base. If
-    they are all tight at the named vertex, they define it. Over a perturbed polytope, the path
-    starts at the vertex of P′ with that basis."""
+    """For a vertex of P: the first basis holds d independent rows of P, since the added row is
+    slack on the base. If they are all tight at the named vertex, they define it. Over a perturbed
+    polytope, the path starts at the vertex of P′ with that basis."""
     objective = None if facts.prism is None else facts.prism.objective
     _require(objective == question.objective, "objective")
-    if question.start is not None:
+    if question.is_on_base:
+        _require(present(facts.path).start == question.start, "vertex")
+    elif question.start is not None:
         p, first_basis = present(facts.rock).p, present(facts.path).stops[0].basis
         facets_of_first = set(first_basis).intersection(p.facets)
         _require(facets_of_first <= set(p.facets_at(question.start)), "vertex")

@@ -7,7 +7,7 @@ from certify.audit.expressions.syntax import Claim
 from certify.audit.question import AuditQuestion, Base, PathQuestion, VertexName, figures_in
 from certify.audit.variables import arranged, height_last, inverse, pair
 from certify.audit.verified import Verified, in_objects_order, rows_of_object
-from certify.audit.vertices import vertex_of_object, vertex_of_p
+from certify.audit.vertices import vertex_of_object, vertex_of_p, vertex_unless_only_of_p
 from certify.checker.arithmetic.linear import ZERO
 from certify.checker.facts import Facts, present
 from certify.format import numbers
@@ -150,6 +150,18 @@ def _on_object(objective: Objective, width_of_p: int, width: int) -> Objective:
     return replace(objective, c=objective.c + [ZERO] * (width - len(objective.c)))
 
 
+def with_objective(problem: Problem, objective: Objective | None) -> Problem:
+    """The program to solve: the user's objective comes first, and then the problem's own."""
+    if objective is None:
+        if problem.objective is None:
+            raise InputError("there is no objective: give one with --maximize or --minimize")
+        return problem
+    width = len(problem.variables)
+    program = replace(problem, objective=_on_object(objective, width, width))
+    vars(program)["reading"] = problem.reading
+    return program
+
+
 def require_extension_kind(certificate: AnyCertificate) -> None:
     kind = without_audit(certificate).kind
     if kind in ("path", "lp"):
@@ -192,11 +204,21 @@ def _by_coordinates(facts: Facts, name: VertexName | None) -> VertexName | None:
 def for_path(
     certificate: AnyCertificate, facts: Facts, start: VertexName | None, objective: Objective | None
 ) -> PathQuestion:
-    """A path on the rock that the certificate is, or holds."""
+    """A path on the rock that the certificate is, or holds. The start is named as in an audit."""
     rock = without_audit(certificate)
     if isinstance(rock, Path):
         rock = rock.rock
     if not isinstance(rock, Explicit | Structural):
         raise InputError(f"a path needs a certificate from build, and this is of kind {rock.kind}")
-    point = None if start is None else vertex_of_p(Verified(facts), start)
-    return PathQuestion(rock, point, objective)
+    if start is None:
+        return PathQuestion(rock, None, objective)
+    width = len(rock.problem.variables)
+    vertex = vertex_unless_only_of_p(Verified(facts), start)
+    if vertex is None:
+        return PathQuestion(rock, vertex_of_p(Verified(facts), start), objective)
+    if any(vertex[width:]):
+        raise InputError(
+            f"the vertex {numbers.point(vertex)} is not on the base, where such a path starts. "
+            "`audit --from` gives the distances from any vertex"
+        )
+    return PathQuestion(rock, vertex[:width], objective, is_on_base=True)

@@ -72,12 +72,17 @@ class RockQuestion(Struct, frozen=True, kw_only=True):
 
 
 class PathQuestion(Struct, frozen=True):
-    """A path from `start`, a vertex of P, or from any: to the top of a verified rock, or with an
-    objective through its prism to an optimum."""
+    """A path from `start` or from any vertex: to the top of a verified rock, or with an objective
+    through its prism to an optimum.
+
+    With `is_on_base`, `start` is a vertex of Q's base, and otherwise of P. Those differ only if P
+    was perturbed.
+    """
 
     rock: Rock
     start: Vector | None
     objective: Objective | None
+    is_on_base: bool = False
 
 
 class ProgramQuestion(Struct, frozen=True, kw_only=True):

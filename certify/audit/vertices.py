@@ -24,6 +24,20 @@ def vertex_of_p(verified: Verified, name: VertexName) -> Vector:
     return _find(verified, present(verified.facts.rock).p, name, ())
 
 
+def vertex_unless_only_of_p(verified: Verified, name: VertexName) -> Vector | None:
+    """The named vertex of the object. In a rock, a name that fails gives None if it may still be
+    that of a vertex of P: by dropped rows, or before the shifts."""
+    try:
+        return vertex_of_object(verified, name)
+    except InputError:
+        rock = verified.facts.rock
+        if rock is None or len(name.point or ()) > len(rock.p.variables):
+            raise
+        if FLOOR in (name.rows or ()):
+            raise
+        return None
+
+
 def _rows_of_base(facts: Facts) -> Basis:
     """The rows that say z = 0 and y = 0: one for each variable that the object has beyond P's."""
     if facts.extension is not None:

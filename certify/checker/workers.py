@@ -39,7 +39,7 @@ class Workers(Struct, frozen=True):
             for _, result in zip(tasks, apply(function, tasks), strict=True):
                 results.append(result)
                 progress("%s: part %d of %d", what, len(results), len(tasks))
-        except Rejection:
+        except (Rejection, WorkerError):
             raise
         except Exception as error:
             raise WorkerError(f"a worker failed: {type(error).__name__}: {error}") from error

@@ -3,7 +3,7 @@
 import json
 import os
 import sys
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from typing import TYPE_CHECKING, Any, NoReturn
 
@@ -25,14 +25,16 @@ jobs = click.option(
     "--jobs", type=click.IntRange(1, 256), default=1, metavar="N", help="Check in N processes."
 )
 scheduler = click.option("--scheduler", metavar="ADDRESS", help="Check on a Dask cluster.")
-input_format = click.option(
+_format = click.option(
     "--format",
-    "format_",
     type=click.Choice(FORMATS),
     help="The input's format, if it should not be detected. A plain table needs it.",
 )
-rationalize = click.option(
+_rationalize = click.option(
     "--rationalize", is_flag=True, help="Read rounded decimals as the simplest fractions nearby."
+)
+_row_labels = click.option(
+    "--row-labels", is_flag=True, help="A table's first column names its rows, even with numbers."
 )
 proved = click.option("--proved", is_flag=True, help="Also ask the checker that is proved in Coq.")
 time_limit = click.option(
@@ -47,6 +49,11 @@ certificate_output = click.option(
 file_output = click.option(
     "-o", "--output", default="-", metavar="FILE", help="Write here, not to standard output."
 )
+
+
+def reading_options(command: Callable[..., None]) -> Callable[..., None]:
+    """The options of every command that reads an input: format, row_labels and rationalize."""
+    return _format(_row_labels(_rationalize(command)))
 
 
 def entries(text: str | None) -> list[str] | None:

@@ -32,15 +32,15 @@ from certify.format.figures import Figure
 @common.time_limit
 @common.jobs
 @common.scheduler
-@common.input_format
-@common.rationalize
+@common.reading_options
 @common.as_json
 def check(
     certificates: tuple[str, ...],
     source: str | None,
     jobs: int,
     scheduler: str | None,
-    format_: str | None,
+    format: str | None,
+    row_labels: bool,
     rationalize: bool,
     as_json: bool,
     **choices: Any,
@@ -51,21 +51,23 @@ def check(
     Example:
       certify check polygon.cert.json --input polygon.ine
     """
+    from certify.api.checking import check_with
     from certify.format.numbers import printable
+    from certify.format.reading import ReadOptions
+    from certify.pipeline.checking import shared_input
 
-    with working():
-        problem = (
-            None
-            if source is None
-            else certify.read(source, format=format_, rationalize=rationalize)
-        )
+    options = ReadOptions(format, rationalize, row_labels)
+    given: Any = source
+    if source is not None and len(certificates) > 1:
+        with working():
+            given = shared_input(source, options, choices["time_limit"])
     codes, workers = set(), common.jobs_for(jobs, scheduler)
     for path in certificates:
         if len(certificates) > 1 and not as_json:
             common.say([f"== {printable(path)}"])
         try:
             with working():
-                report = certify.check(path, input=problem, jobs=workers, **choices)
+                report = check_with(path, given, options, jobs=workers, **choices)
             common.say([report.to_json() if as_json else str(report)])
             codes.add(common.EXIT[report.verdict])
         except CertifyError as error:
@@ -100,8 +102,7 @@ def _figures_help() -> str:
 @common.time_limit
 @common.jobs
 @common.scheduler
-@common.input_format
-@common.rationalize
+@common.reading_options
 @common.as_json
 def audit(
     source: str | None,
@@ -117,7 +118,8 @@ def audit(
     time_limit: float | None,
     jobs: int,
     scheduler: str | None,
-    format_: str | None,
+    format: str | None,
+    row_labels: bool,
     rationalize: bool,
     as_json: bool,
 ) -> None:
@@ -148,7 +150,8 @@ def audit(
             maximize=common.entries(maximize),
             minimize=common.entries(minimize),
             jobs=common.jobs_for(jobs, scheduler),
-            format=format_,
+            format=format,
+            row_labels=row_labels,
             rationalize=rationalize,
             proved=proved,
             time_limit=time_limit,
@@ -170,9 +173,8 @@ def _audit_paper(as_json: bool) -> None:
 @click.argument("certificate", metavar="FILE")
 @click.option("--to", type=click.Choice(["ext", "facets", "ine", "smt2", "graphml"]), required=True)
 @common.file_output
-@common.input_format
-@common.rationalize
-def export(certificate: str, to: Any, output: str, format_: str | None, rationalize: bool) -> None:
+@common.reading_options
+def export(certificate: str, to: Any, output: str, **reading: Any) -> None:
     """Write a certificate's or an input's polyhedron, checked, for lrs, cdd or another tool.
 
     Of a rock certificate it is Q, with z last; of a monotone path the prism, with z and y.
@@ -192,7 +194,7 @@ def export(certificate: str, to: Any, output: str, format_: str | None, rational
 
     common.require_writable(output, certificate)
     with working():
-        text = certify.export(certificate, to, format=format_, rationalize=rationalize)
+        text = certify.export(certificate, to, **reading)
     write_bytes(output, text.encode())
 
 

@@ -71,8 +71,7 @@ def example(name: str, arguments: tuple[int, ...], seed: int, output: str) -> No
 @common.seed
 @common.jobs
 @common.scheduler
-@common.input_format
-@common.rationalize
+@common.reading_options
 def build(
     source: str,
     output: str | None,
@@ -80,7 +79,8 @@ def build(
     no_check: bool,
     jobs: int,
     scheduler: str | None,
-    format_: str | None,
+    format: str | None,
+    row_labels: bool,
     rationalize: bool,
     **choices: Any,
 ) -> None:
@@ -99,7 +99,9 @@ def build(
     output = output or ("-" if source == "-" else f"{stem}.cert.json")
     common.require_writable(output, source)
     with working():
-        problem = certify.read(source, format=format_, rationalize=rationalize)
+        problem = certify.read(
+            source, format=format, rationalize=rationalize, row_labels=row_labels
+        )
         question = rock_question(problem, center=common.entries(center), **choices)
         with about(source):
             workers = common.jobs_for(jobs, scheduler)
@@ -142,6 +144,8 @@ def path(
 
 @click.command()
 @click.argument("source", metavar="LP")
+@click.option("--maximize", metavar="C1,C2,...", help="The objective, in place of the file's own.")
+@click.option("--minimize", metavar="C1,C2,...", help="The same, to be minimized.")
 @click.option("--direct", is_flag=True, help="Skip the reduction: the same answer, much sooner.")
 @click.option(
     "--rule",
@@ -151,13 +155,15 @@ def path(
 )
 @click.option("--method", type=_method, default="compact", help="Short shifts, or the lemma's.")
 @common.seed
-@common.input_format
-@common.rationalize
+@common.reading_options
 @common.certificate_output
 @common.as_json
 def solve(
     source: str,
-    format_: str | None,
+    maximize: str | None,
+    minimize: str | None,
+    format: str | None,
+    row_labels: bool,
     rationalize: bool,
     output: str | None,
     as_json: bool,
@@ -171,7 +177,10 @@ def solve(
     """
     common.require_writable(output, source)
     with working():
-        problem = certify.read(source, format=format_, rationalize=rationalize)
+        problem = certify.read(
+            source, format=format, rationalize=rationalize, row_labels=row_labels
+        )
+        choices |= {"maximize": common.entries(maximize), "minimize": common.entries(minimize)}
         with about(source):
             report = certify.solve(problem, **choices)
     common.finish(report, output, as_json)

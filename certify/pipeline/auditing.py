@@ -18,6 +18,7 @@ from certify.checker.verify import Checker
 from certify.format.certificates import AnyCertificate
 from certify.format.errors import about
 from certify.format.problem import Problem
+from certify.format.reading import ReadOptions
 from certify.format.storage import PathName
 from certify.pipeline.answering import Answer, answer, verify_loaded
 from certify.pipeline.failures import limited, loading
@@ -35,15 +36,14 @@ class AuditRequest(Struct, frozen=True):
     subject: Source
     base: Problem | PathName | None
     words: Words
-    format: str | None
-    rationalize: bool
+    options: ReadOptions
     proved: bool
 
 
 def audit(request: AuditRequest, jobs: Jobs, time_limit: float | None) -> Report:
     """Without verified facts no claim is judged, and the report lists each as undecided."""
     try:
-        report = within(time_limit, _report, request, jobs)
+        report = within(time_limit, _report, request, jobs, files=[request.subject, request.base])
     except Stopped as error:
         report = failures.undecided(str(error), None)
     return report if report.claims else audits.unjudged(report, request.words.claims)
@@ -53,9 +53,10 @@ def _report(request: AuditRequest, jobs: Jobs) -> Report:
     subject, problem, base = None, None, None
     try:
         with loading():
-            subject = as_subject(request.subject, request.format, request.rationalize)
+            subject = as_subject(request.subject, request.options)
         problem = subject if isinstance(subject, Problem) else None
-        base = None if request.base is None else as_problem(request.base, request.rationalize)
+        if request.base is not None:
+            base = as_problem(request.base, request.options._replace(tables_only=True))
         with workers_for(jobs) as workers, limited(_kind(subject, base)), about(request.subject):
             question, found = _settle(request, subject, base, Checker(workers))
     except RejectedError as error:

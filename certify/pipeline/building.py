@@ -1,9 +1,9 @@
-"""Making certificates: rock extensions, paths in them, and answers to linear programs."""
+"""Making certificates: rock extensions, and paths in them."""
 
 from dataclasses import replace
 
 from certify.audit import asking
-from certify.audit.question import ProgramQuestion, RockQuestion, VertexName
+from certify.audit.question import RockQuestion, VertexName
 from certify.audit.stating import findings_of
 from certify.checker.verify import Checker
 from certify.format.certificates import AnyCertificate, Certificate
@@ -41,12 +41,6 @@ def path_on(
 ) -> Answer:
     question = asking.for_path(rock.certificate, rock.verified.facts, start, objective)
     return answer(question, checker)
-
-
-def solve(question: ProgramQuestion) -> Report:
-    found = answer(question, Checker())
-    report = replace(_report(found), remarks=list(details.of_program(found.verified.facts)))
-    return notes.on_reading(report, question.problem, found.verified)
 
 
 def _report(found: Answer) -> Report:

@@ -8,6 +8,7 @@ from certify.checker.verify import Checker
 from certify.format.errors import about
 from certify.format.figures import Figure
 from certify.format.problem import Problem
+from certify.format.reading import ReadOptions
 from certify.pipeline.answering import verify_loaded
 from certify.pipeline.failures import loading
 from certify.pipeline.polyhedra import facts_with
@@ -15,21 +16,21 @@ from certify.pipeline.sources import Source, as_subject
 from certify.report import exports, notes
 
 
-def export(source: Source, to: str, format: str | None, rationalize: bool) -> str:
+def export(source: Source, to: str, options: ReadOptions) -> str:
     """An input is certified with its vertices for "ext" and "graphml", and otherwise with its
     facets. A certificate that lists no vertex gets them listed for "ext", but not for "graphml"."""
     figure = Figure.VERTICES if to in ("ext", "graphml") else Figure.FACETS
-    facts = facts_of(source, figure, format, rationalize)
+    facts = facts_of(source, figure, options)
     with about(source):
         if to == "ext" or (to == "facets" and facts.polyhedron is None):
             return exports.as_text(with_graph(facts), to)
         return exports.as_text(facts, to)
 
 
-def facts_of(source: Source, figure: Figure, format: str | None, rationalize: bool) -> Facts:
+def facts_of(source: Source, figure: Figure, options: ReadOptions) -> Facts:
     """A certificate's facts as they are, or facts of an input that give the figure."""
     with loading():
-        subject = as_subject(source, format, rationalize)
+        subject = as_subject(source, options)
     if not isinstance(subject, Problem):
         facts = verify_loaded(subject, Checker()).verified.facts
         notes.log_own_numbers(subject)

@@ -1,4 +1,4 @@
-"""The facets or the vertices of a polyhedron, for the jobs that only hand them on."""
+"""The facets, the vertices or the optimum of a polyhedron, for the jobs that only hand them on."""
 
 from certify.audit.question import AuditQuestion
 from certify.checker.facts import Facts
@@ -6,14 +6,27 @@ from certify.checker.rules import reject
 from certify.checker.verify import Checker
 from certify.format.figures import Figure
 from certify.format.problem import Problem
-from certify.pipeline.answering import answer
+from certify.pipeline.answering import Answer, answer
 from certify.pipeline.failures import distrusting
 
 
 def facts_with(figure: Figure, problem: Problem, checker: Checker) -> Facts:
     """Facts about the polyhedron that give this figure, and so have all that it needs."""
     found = answer(AuditQuestion(subject=problem, reported=frozenset({figure})), checker)
-    if figure not in found.verified.figures:
-        with distrusting(found.certificate.kind):
-            reject("shape", f"it does not establish {figure.key}")
+    _require(figure in found.verified.figures, figure.key, found)
     return found.verified.facts
+
+
+def optimum_over(problem: Problem, checker: Checker) -> Answer:
+    """An audit that settles the problem's own objective."""
+    figures = frozenset({Figure.VALUE})
+    question = AuditQuestion(subject=problem, objective=problem.objective, reported=figures)
+    found = answer(question, checker)
+    _require(found.verified.facts.optimum is not None, "the optimum", found)
+    return found
+
+
+def _require(is_established: bool, what: str, found: Answer) -> None:
+    if not is_established:
+        with distrusting(found.certificate.kind):
+            reject("shape", f"it does not establish {what}")

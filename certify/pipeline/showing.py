@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from certify.audit.question import VertexName
 from certify.audit.stating import findings_of
-from certify.audit.vertices import vertex_of_object
+from certify.audit.vertices import vertex_unless_only_of_p
 from certify.checker.facts import present
 from certify.checker.rocks.chain import Stop
 from certify.checker.verify import Checker
@@ -80,13 +80,9 @@ def _lit(
 def _listed_vertex(
     found: Answer, shown: Material, paths: Paths | None, name: VertexName
 ) -> int | None:
-    """The named vertex among those drawn. In a rock, a name that fails may still be that of a
-    vertex of P, by dropped rows or before the shifts."""
-    try:
-        point = vertex_of_object(found.verified, name)
-    except InputError:
-        if shown.rock is None or len(name.point or ()) > len(shown.rock.p.variables):
-            raise
+    """The named vertex among those drawn."""
+    point = vertex_unless_only_of_p(found.verified, name)
+    if point is None:
         return None
     facets = present(shown.polyhedron).facets_at(point)
     return paths.rows.index(facets) if paths is not None and facets in paths.rows else None

@@ -8,12 +8,13 @@ import logging
 import math
 import os
 import pickle
+import re
 import signal
 import sys
 import threading
 import time
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from dataclasses import replace
 from typing import IO, Any, NamedTuple, TypeVar
@@ -50,31 +51,71 @@ def remaining() -> float:
     return max(0.0, _deadline - time.time() - 1)
 
 
-def within(limit: float | None, work: Callable[..., Result], *arguments: Any) -> Result:
-    """`work(*arguments)`, or Stopped after so many seconds."""
+def within(
+    limit: float | None, work: Callable[..., Result], *arguments: Any, files: Iterable[object] = ()
+) -> Result:
+    """`work(*arguments)`, or Stopped after so many seconds. `files` names what it reads."""
     if limit is None:
         return work(*arguments)
-    import subprocess
     import tempfile
 
-    with tempfile.TemporaryDirectory() as folder:
-        request = os.path.join(folder, "request")
-        with open(request, "wb") as file:
-            _Pickler(file).dump((time.time() + limit, work, arguments))
-        command = [sys.executable, "-P", "-c", _START, request, *sys.path]
-        with subprocess.Popen(command, stdout=subprocess.PIPE, start_new_session=True) as process:
-            started, timer = time.monotonic(), threading.Timer(limit, _kill, [process.pid])
-            timer.start()
-            try:
-                result: Result = _listen(process.stdout or io.BytesIO())
-                return result
-            except (EOFError, pickle.UnpicklingError):
-                late = time.monotonic() - started >= limit
-                reason = f"the time limit of {limit:g} s passed" if late else "the process died"
-                raise Stopped(reason) from None
-            finally:
-                timer.cancel()
-                _kill(process.pid)
+    end = time.monotonic() + limit
+    try:
+        with tempfile.TemporaryDirectory() as folder:
+            request = os.path.join(folder, "request")
+            with open(request, "wb") as file:
+                _Pickler(_TimedFile(file, end)).dump((time.time() + limit, work, arguments))
+            result: Result = _run(request, end, _descriptors(files))
+            return result
+    except (EOFError, pickle.UnpicklingError, _Late):
+        late = time.monotonic() >= end
+        reason = f"the time limit of {limit:g} s passed" if late else "the process died"
+        raise Stopped(reason) from None
+
+
+class _Late(Exception):
+    """The time passed before the work was handed over."""
+
+
+class _TimedFile(NamedTuple):
+    """A file that takes nothing more after the `end`."""
+
+    file: IO[bytes]
+    end: float
+
+    def write(self, data: Any, /) -> None:
+        if time.monotonic() >= self.end:
+            raise _Late
+        self.file.write(data)
+
+
+def _descriptors(files: Iterable[object]) -> list[int]:
+    """The open files behind names such as /dev/fd/63, which is what a shell makes of <(command).
+    The limited process must inherit them."""
+    found = []
+    for file in files:
+        name = os.fspath(file) if isinstance(file, str | os.PathLike) else ""
+        if match := re.fullmatch(r"/(?:dev|proc/self)/fd/([0-9]{1,9})", name):
+            with suppress(OSError):  # it is not open, and reading it will say so
+                os.fstat(int(match[1]))
+                found.append(int(match[1]))
+    return found
+
+
+def _run(request: str, end: float, descriptors: list[int]) -> Any:
+    import subprocess
+
+    command = [sys.executable, "-P", "-c", _START, request, *sys.path]
+    with subprocess.Popen(
+        command, stdout=subprocess.PIPE, pass_fds=descriptors, start_new_session=True
+    ) as process:
+        timer = threading.Timer(end - time.monotonic(), _kill, [process.pid])
+        timer.start()
+        try:
+            return _listen(process.stdout or io.BytesIO())
+        finally:
+            timer.cancel()
+            _kill(process.pid)
 
 
 def _kill(leader: int) -> None:

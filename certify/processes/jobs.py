@@ -5,7 +5,7 @@ from concurrent.futures import Executor
 from contextlib import contextmanager
 
 from certify.checker.workers import Workers
-from certify.processes.cluster import Scheduler, dask_executor
+from certify.processes.cluster import Scheduler
 from certify.processes.pool import LocalPool
 
 Jobs = int | Executor | Scheduler
@@ -17,6 +17,8 @@ def workers_for(jobs: Jobs) -> Iterator[Workers]:
     if isinstance(jobs, Executor):
         yield Workers(jobs)
     elif isinstance(jobs, Scheduler):
+        from certify.processes.cluster.connection import dask_executor
+
         with dask_executor(jobs.address) as executor:
             yield Workers(executor)
     elif jobs == 1:

@@ -1,50 +1,50 @@
 """A file in any of the input formats to a Problem."""
 
-import os
 from functools import partial
 
 from certify.format import storage
 from certify.format.errors import InputError
 from certify.format.problem import Problem
+from certify.format.reading import DEFAULTS, ReadOptions
+from certify.format.storage import PathName
 from certify.readers import foreign
-from certify.readers.detection import detect, extension_of
+from certify.readers.detection import detect, extension_of, refuse_as_table
 from certify.readers.formats import FORMATS, TABLES
 from certify.readers.recorded import recorded
 from certify.readers.source import Source
 from certify.readers.text import decode, quote
 
-__all__ = ["FORMATS", "parse_problem", "read_bytes", "read_problem"]
+
+def read_problem(path: PathName, options: ReadOptions = DEFAULTS) -> Problem:
+    """Read a file, or standard input for "-"."""
+    _check_format(options.format)
+    return parse_problem(storage.read_bytes(path), storage.describe(path), options)
 
 
-def read_bytes(path: str | os.PathLike[str]) -> bytes:
-    """The content of a file, or of standard input for "-", unpacked and within the limit."""
-    return storage.read_bytes(path)
-
-
-def read_problem(
-    path: str | os.PathLike[str], format: str | None = None, rationalize: bool = False
-) -> Problem:
-    """Read a file, or standard input for "-". `format` is one of FORMATS, or is detected."""
-    _check_format(format)
-    return parse_problem(read_bytes(path), storage.describe(path), format, rationalize)
-
-
-def parse_problem(
-    data: bytes, source: str, format: str | None = None, rationalize: bool = False
-) -> Problem:
+def parse_problem(data: bytes, source: str, options: ReadOptions = DEFAULTS) -> Problem:
     """Read a file's content. `source` is its name, for messages and as a hint at the format."""
-    _check_format(format)
+    _check_format(options.format)
     foreign.refuse_binary(data, source, extension_of(source))
     text = decode(data, source)
     if not text or text.isspace():
         raise InputError(f"{source}: there is nothing in it")
-    read = partial(_read, text, source, format or detect(text, source))
-    return recorded(read, rationalize, repeatable=True)
+    format = _format_of(text, source, options)
+    read = partial(_read, text, source, format, options.row_labels)
+    return recorded(read, options.rationalize, repeatable=True)
 
 
-def _read(text: str, name: str, format: str) -> Problem:
+def _format_of(text: str, source: str, options: ReadOptions) -> str:
+    if options.tables_only:
+        return detect(text, source, if_table=options.format if options.format in TABLES else None)
+    format = options.format or detect(text, source)
+    if options.row_labels and format not in TABLES:
+        raise InputError(f"{source}: --row-labels is for a table, and the format here is {format}")
+    return format
+
+
+def _read(text: str, name: str, format: str, row_labels: bool) -> Problem:
     source = Source(name)
-    problem = _parse(text, source, format)
+    problem = _parse(text, source, format, row_labels)
     problem.reading.warnings += source.warnings
     return problem
 
@@ -54,7 +54,7 @@ def _check_format(format: str | None) -> None:
         raise InputError(f"unknown format {quote(str(format))}; choose from {', '.join(FORMATS)}")
 
 
-def _parse(text: str, source: Source, format: str) -> Problem:
+def _parse(text: str, source: Source, format: str, row_labels: bool) -> Problem:
     """Each reader is imported when it is needed, which keeps the start-up short."""
     if format in ("json", "polymake"):
         from certify.readers.json_input import parse_json
@@ -63,8 +63,12 @@ def _parse(text: str, source: Source, format: str) -> Problem:
     if format in TABLES:
         from certify.readers.table.reader import parse_table
 
-        foreign.refuse_text(text, source.name)
-        return parse_table(text, source, format)
+        refuse_as_table(text, source.name)
+        return parse_table(text, source, format, row_labels)
+    if format == "normaliz":
+        from certify.readers.normaliz.reader import parse_normaliz
+
+        return parse_normaliz(text, source)
     if format == "porta":
         from certify.readers.porta import parse_porta
 

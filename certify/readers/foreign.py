@@ -11,10 +11,6 @@ _MATLAB = f"write the matrix out with writematrix([A b], 'm.csv') or csvwrite, {
 _SHEET = f"save the sheet as CSV, {_AS_TABLE}"
 _SAGE = "load it in Sage, and pass it to certify.polytope"
 _POLYMAKE = "load it in polymake 4, and save it again, which writes JSON"
-_NORMALIZ = (
-    "copy the rows of 'polytope' into a file for --format points, or those of "
-    "'inhom_inequalities', with the last column moved to the front, for --format bA"
-)
 
 # The start of the file, the extensions that it must have if any, its kind, and the way out.
 _BINARY = (
@@ -30,18 +26,7 @@ _BINARY = (
     (b"ply\nformat ", (), "a PLY mesh", f"save it as text, {_VERTICES}"),
 )
 _TEXT = (
-    (r"^[ \t]*+amb_space\s", "a Normaliz input file", _NORMALIZ),
-    (
-        r"^[ \t]*+(polytope|integral_closure|(inhom_)?inequalities|cone|vertices)\s*+\Z",
-        "a Normaliz input file",
-        _NORMALIZ,
-    ),
-    (
-        r"^embedding dimension = [0-9]",
-        "the output of Normaliz",
-        "copy the support hyperplanes, with the last column moved to the front, into a file for "
-        "--format bA",
-    ),
+    (r"^embedding dimension = [0-9]", "the output of Normaliz", "give its input file instead"),
     (r"\A(?>\s*+#.*+)*+\s*+(ST)?C?N?4?n?OFF\b", "an OFF mesh", _VERTICES),
     (r"^v(\s++[-+.0-9eE]++){3}\s++(?>#.*+\s++)*+(f|vn|vt)\s++[-0-9]", "an OBJ mesh", _VERTICES),
     (r"\A\s*+solid\b.*+\s++facet normal", "an STL mesh", _VERTICES),

@@ -6,7 +6,7 @@ TABLES = {
     "Ab": "the row a1 … ad b means a·x ≤ b",
     "bA": "the row b a1 … ad means b + a·x ≥ 0, as in cdd",
 }
-FORMATS = ("ine", "ext", "mps", "lp", "json", "porta", "polymake", *TABLES)
+FORMATS = ("ine", "ext", "mps", "lp", "json", "porta", "polymake", "normaliz", *TABLES)
 
 
 def table_choices(option: str) -> str:

@@ -81,7 +81,7 @@ def _problem(document: Any) -> Problem:
     if isinstance(document, list) and document and isinstance(document[0], list):
         raise InputError(
             'expected a JSON object, but this is a bare matrix: write {"points": …} or '
-            '{"A": …, "b": …}'
+            '{"A": …, "b": …}, or read it with --format points, Ab or bA'
         )
     if not isinstance(document, dict):
         raise InputError('expected a JSON object with "A" and "b", or with "points"')

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from functools import partial
+from itertools import islice
 
 from flint import fmpq, fmpz
 from msgspec.structs import replace
@@ -12,6 +13,7 @@ from certify.format.reading import Reading
 from certify.readers import decimals
 
 _MOST_BITS = 4000  # a longer decimal is left as it is: the search takes quadratic time
+_SAMPLE = 500
 _CHANCE = fmpq(1, 100)  # of a fraction so simple lying so near, below which it is what was meant
 
 
@@ -33,6 +35,22 @@ def simplest(low: fmpq, high: fmpq) -> fmpq:
         a, b, c, d = d, c - whole * d, b, rest
 
 
+def _is_simple(fraction: fmpq, radius: fmpq) -> bool:
+    """Any decimal has some fraction within its rounding. A simple one is there by no accident."""
+    return bool(fraction.q <= 12 or fraction.q**2 * radius <= _CHANCE)
+
+
+def hide_simple_fractions(rounded: dict[fmpq, fmpq]) -> bool:
+    """Whether rationalizing would make these rounded numbers simple, to judge by the first ones."""
+    for size, radius in islice(rounded.items(), _SAMPLE):
+        if size.height_bits() > _MOST_BITS:
+            return False
+        is_simple = _is_simple(simplest(size - radius, size + radius), radius)
+        if not is_simple and not _may_be_noise(size, radius):
+            return False
+    return True
+
+
 def rationalized(problem: Problem) -> Problem:
     """The problem with simple fractions for its rounded decimals. Its name and notes say so."""
     old = problem.reading
@@ -47,7 +65,7 @@ def rationalized(problem: Problem) -> Problem:
             simple = simplest(size - radius, size + radius)
             if simple != size:
                 replacements[size] = simple
-            if simple.q > 12 and simple.q**2 * radius > _CHANCE:
+            if not _is_simple(simple, radius):
                 doubtful[simple] = radius + abs(simple - size)
     note, name, count = "Rationalizing changed no number.", problem.name, 0
     if replacements:
@@ -63,6 +81,12 @@ def rationalized(problem: Problem) -> Problem:
             f"Rationalized: {change}; for one, {decimal(size, 17)} became {replacements[size]}. "
             "The results are about the changed numbers."
         )
+        if arbitrary := [size for size, new in replacements.items() if new in doubtful]:
+            size = arbitrary[0]
+            note += (
+                f" Some of the fractions are not simple, such as {replacements[size]} for "
+                f"{decimal(size, 17)}, and so are hardly what was meant."
+            )
     result = replace(problem, name=name)
     vars(result)["reading"] = Reading(list(old.warnings), [*old.notes, note], doubtful, True)
     return result
@@ -76,13 +100,13 @@ def _rounded_up(value: fmpq) -> str:
     return decimal((value / unit).ceil() * unit, 2)
 
 
+def _may_be_noise(size: fmpq, radius: fmpq) -> bool:
+    return bool(size < fmpq(1, 10**9) and radius <= size / 10**14)
+
+
 def _noise(problem: Problem) -> set[fmpq]:
     """The doubles, such as cos(π/2), that vanish in the rounding of every row they stand in."""
-    tiny = {
-        size
-        for size, radius in problem.reading.rounded.items()
-        if size < fmpq(1, 10**9) and radius <= size / 10**14
-    }
+    tiny = {size for size, radius in problem.reading.rounded.items() if _may_be_noise(size, radius)}
     if not tiny:
         return tiny
     seen, needed = set(), set()

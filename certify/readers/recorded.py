@@ -6,6 +6,7 @@ from collections.abc import Callable
 from certify.format.errors import InputWarning
 from certify.format.problem import Problem
 from certify.readers import decimals
+from certify.readers.rationalize import hide_simple_fractions, rationalized
 
 
 def recorded(read: Callable[[], Problem], rationalize: bool, *, repeatable: bool) -> Problem:
@@ -17,8 +18,7 @@ def recorded(read: Callable[[], Problem], rationalize: bool, *, repeatable: bool
     reading.again = read if repeatable and record.rounded else None
     for message in reading.warnings:
         warnings.warn(message, InputWarning, stacklevel=4)
-    if not rationalize:
-        return problem
-    from certify.readers.rationalize import rationalized
-
-    return rationalized(problem)
+    if rationalize:
+        return rationalized(problem)
+    reading.hides_fractions = hide_simple_fractions(record.rounded)
+    return problem

@@ -1,26 +1,21 @@
-"""What build, path and solve print beside the sentences."""
+"""What build and path print beside the sentences."""
 
 from collections.abc import Iterator
 from itertools import pairwise
 from typing import Any
 
-from flint import fmpq
 from msgspec.structs import asdict
 
 from certify.audit.verified import Verified
-from certify.checker.facts import Facts, present
+from certify.checker.facts import present
 from certify.checker.rocks.rock import added_number
 from certify.format import numbers
 from certify.format.certificates import (
     FLOOR,
     AnyCertificate,
     Explicit,
-    Infeasible,
-    Optimal,
     Rock,
-    Unbounded,
 )
-from certify.format.problem import Vector
 
 
 def of_build(certificate: AnyCertificate, facts: dict[str, Any]) -> Iterator[str]:
@@ -68,39 +63,3 @@ def of_path(verified: Verified) -> Iterator[str]:
         left, met = (names.get(row) or verified.rows([row]) for row in (leaving, entering))
         gain = numbers.decimal(after.value - before.value, 4)
         yield f"{k:>5}. leave {left}, meet {met}; {what} rises by {gain}"
-
-
-def _both(value: fmpq) -> str:
-    return str(value) if value.q == 1 else f"{value} ≈ {numbers.decimal(value)}"
-
-
-def of_program(facts: Facts) -> Iterator[str]:
-    """The answer under the file's names."""
-    problem, answer = facts.problem, present(facts.program).answer
-    objective, optimum = present(facts.objective), present(facts.optimum)
-    constant = objective.constant
-
-    def vector(title: str, entries: Vector) -> Iterator[str]:
-        if not any(entries):
-            yield f"{title}: every variable is 0"
-            return
-        yield title + (":" if all(entries) else " (0 where not listed):")
-        pairs = zip(problem.variables, entries, strict=True)
-        yield from (f"  {name} = {_both(x)}" for name, x in pairs if x)
-
-    yield f"status: {optimum.status}"
-    if isinstance(answer, Unbounded):
-        yield from vector("feasible point", answer.point)
-        yield from vector("ray", answer.ray)
-        return
-    if isinstance(answer, Infeasible):
-        yield "rows that contradict each other, with their multipliers:"
-    elif isinstance(answer, Optimal) and (value := optimum.value) is not None:
-        yield f"value: {_both(value)}"
-        if constant:
-            yield f"objective constant: {_both(constant)}"
-            yield f"value + constant: {_both(value + constant)}"
-        yield from vector("solution", answer.point)
-        goal = "c" if objective.sense == "maximize" else "−c"
-        yield f"duals, which combine the rows A·x ≤ b into {goal}·x (0 where not listed):"
-    yield from (f"  row {problem.row_label(row)}: {_both(y)}" for row, y in answer.multipliers if y)

@@ -1,8 +1,9 @@
 """A checked certificate's polytope, statements or graph, in other programs' formats."""
 
 import json
+import re
 import warnings
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
 from flint import fmpq
@@ -21,6 +22,7 @@ if TYPE_CHECKING:
 
 MOST_POINTS = 10_000  # a larger graph goes without coordinates
 LONGEST_NUMBER = 1000  # characters: lrs and cdd read a number into a buffer of about that size
+LONGEST_LINEARITY = 4094  # characters that cdd reads after that word
 
 
 def as_text(facts: Facts, to: str) -> str:
@@ -35,16 +37,29 @@ def as_text(facts: Facts, to: str) -> str:
     variables = problem.variables if facts.polyhedron is None else facts.polyhedron.variables
     columns = variables if are_named(facts.problem.variables) else []
     text = problem_to_ine(problem, comment=_comment(facts), columns=columns)
-    _warn_of_long_numbers(text, facts)
+    for message in _hazards(text, problem, facts):
+        warnings.warn(message, InputWarning, stacklevel=4)
     return text
 
 
-def _warn_of_long_numbers(text: str, facts: Facts) -> None:
+def _hazards(text: str, problem: Problem, facts: Facts) -> Iterator[str]:
+    """Where lrs or cdd may take the text for something else than certify does."""
     longest = max(map(len, text.split()))
     if longest > LONGEST_NUMBER:
         advice = "" if facts.rock is None else ". The default explicit build has short numbers"
         message = f"a number has {longest:,} characters, and lrs and cdd can crash on more than"
-        warnings.warn(f"{message} {LONGEST_NUMBER:,}{advice}", InputWarning, stacklevel=4)
+        yield f"{message} {LONGEST_NUMBER:,}{advice}"
+    linearity = re.search("^linearity(.*)", text, re.MULTILINE)
+    if linearity and len(linearity[1]) > LONGEST_LINEARITY:
+        yield (
+            f"the linearity line has {len(linearity[0]):,} characters. cdd reads about 4,096 of "
+            "them, and so gets another polyhedron; lrs reads them all"
+        )
+    if problem.objective is not None:
+        yield (
+            f"with the last line, '{problem.objective.sense} …', cdd solves the program and lists "
+            "nothing, and lrs can leave out vertices and rays. Delete that line to have them listed"
+        )
 
 
 def problem_to_ine(

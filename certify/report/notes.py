@@ -38,7 +38,7 @@ def on_reading(report: Report, problem: Problem | None, verified: Verified | Non
         facts = program_on_users_rows(verified) if is_program else verified.facts
         doubts += warn_of_rounding(problem, facts)
     notes = list(map(printable, problem.reading.notes))
-    return replace(report, warnings=report.warnings + doubts, remarks=notes + report.remarks)
+    return replace(report, warnings=report.warnings + doubts, notes=notes + report.notes)
 
 
 def log_reading(problem: Problem) -> None:
@@ -59,9 +59,9 @@ def log_own_numbers(certificate: AnyCertificate) -> None:
 
 def on_own_numbers(report: Report, certificate: AnyCertificate, given: Problem | None) -> Report:
     """The report with that sentence, unless the notes on an input say as much."""
-    if given is not None and given.reading.notes:
+    if given is not None and given.reading.rationalized:
         return report
-    return replace(report, remarks=report.remarks + _own_numbers(certificate))
+    return replace(report, notes=report.notes + _own_numbers(certificate))
 
 
 def on_other_numbers(report: Report, given: Problem | None) -> Report:

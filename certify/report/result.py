@@ -49,6 +49,7 @@ class Report:
     warnings: list[str] = field(default_factory=list)
     proved_checker: dict[str, Any] | None = None
     answer: dict[str, dict[str, str]] = field(default_factory=dict)  # a program's, as in the JSON
+    notes: list[str] = field(default_factory=list)  # how the input was read
     remarks: list[str] = field(default_factory=list)  # printed before the claims
 
     def __bool__(self) -> bool:
@@ -77,6 +78,8 @@ class Report:
         content |= {key: text for key in ("rule", "reason") if (text := getattr(self, key))}
         content |= {"proved": self.proved, "warnings": self.warnings}
         content["smt"] = [{"statement": title, "confirmed": done} for title, done in self.smt]
+        if self.notes:
+            content["notes"] = self.notes
         if self.claims:
             content["claims"] = [{**asdict(c), "result": _TRUTH[c.truth]} for c in self.claims]
         if self.proved_checker is not None:
@@ -91,7 +94,7 @@ class Report:
             lines.append(f"The proved checker confirms nothing: {second['reason']}.")
         lines += [f"The proved checker confirms: {text}" for text in second.get("covered", [])]
         lines += [f"The proved checker does not cover: {t}" for t in second.get("not_covered", [])]
-        return lines + self.remarks
+        return lines + self.notes + self.remarks
 
     def _judgements(self) -> list[tuple[str, list[str]]]:
         """Each claim's line, and its explanation."""

@@ -178,7 +178,7 @@ def test_another_path_on_a_page(monkeypatch, tmp_path):
 def test_the_answer_to_another_program(change, monkeypatch):
     other = certify.solve(change(PROGRAM), direct=True).certificate
     by_reduction = certify.solve(change(PROGRAM)).certificate
-    lie(monkeypatch, solve, "solve_directly", other)
+    lie(monkeypatch, solve, "solve_with_optima", (other, []))
     lie(monkeypatch, solve, "solve_by_reduction", by_reduction)
     unconfirmed(lambda: certify.solve(PROGRAM))
     unconfirmed(lambda: certify.solve(PROGRAM, direct=True))

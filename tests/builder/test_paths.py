@@ -72,7 +72,7 @@ def test_rows_and_objective_are_the_user_s():
         (SQUARE, [1], "a space of dimension 1, not a point"),
         (SQUARE, [1, 3], "no point lies on all of them"),
         (SQUARE, [1, 2, 3], "no point lies on all of them"),
-        (SQUARE, [0, 1], "P has no row 0"),
+        (SQUARE, [0, 1], "a space of dimension 1, not a point"),
         (SQUARE, [1, 5], "P has no row 5"),
         (
             PYRAMID[:4] + [[0, 0, -1, 0], [1, 1, 0, 1]],
@@ -132,3 +132,23 @@ def test_lrs_finds_two_copies_of_q_in_the_exported_prism():
     certificate = rock(MESSY, equations=[3])
     prism = certify.export(certify.find_path(certificate, maximize=[1, 2, 3, 4]).certificate, "ine")
     assert lrs_totals(prism)[:2] == (2 * certificate.stated.vertices, 0)
+
+
+@pytest.mark.parametrize("kind", ["explicit", "structural"])
+@pytest.mark.parametrize("start", ["1,2,3", "0,1,2,3", "(1,1,1)", "(1,1,1,0)"])
+def test_a_start_is_named_as_in_an_audit(start, kind):
+    rock = certify.build(certify.example("cube", 3), kind=kind)
+    assert certify.judge(rock, start=start, end=start).facts["from"] == ["1", "1", "1", "0"]
+    assert certify.find_path(rock, start).facts["start"] == ["1", "1", "1"]
+
+
+def test_each_vertex_of_a_perturbed_base_is_a_start_of_its_own():
+    rock = certify.build(certify.example("cross", 3), perturb=True)
+    for _, vertex in certify.to_networkx(rock).nodes(data=True):
+        if vertex["point"][-1] == 0:
+            for name in vertex["rows"], vertex["rows"][1:], vertex["point"], vertex["point"][:-1]:
+                assert certify.find_path(rock, name).certificate.bases[0] == vertex["rows"]
+        else:
+            with pytest.raises(certify.InputError, match="is not on the base"):
+                certify.find_path(rock, vertex["point"])
+    assert certify.find_path(rock, "(1,0,0)")

@@ -1,7 +1,6 @@
 import operator
 import os
 import re
-import socket
 from concurrent.futures import Executor, ProcessPoolExecutor, ThreadPoolExecutor
 from fractions import Fraction
 from functools import cache
@@ -109,7 +108,7 @@ def test_a_worker_that_does_not_deliver_never_yields_verified(make, name, small_
 
 def test_dask_on_loopback(certificates, small_pieces, tmp_path, run):
     distributed = pytest.importorskip("distributed")
-    from certify.processes.cluster import dask_executor
+    from certify.processes.cluster.connection import dask_executor
 
     options = {"host": "127.0.0.1", "scheduler_port": 0, "dashboard_address": None}
     with distributed.LocalCluster(n_workers=2, threads_per_worker=1, **options) as cluster:
@@ -133,14 +132,3 @@ def test_dask_on_loopback(certificates, small_pieces, tmp_path, run):
         with dask_executor(cluster.scheduler_address) as executor:
             cluster.scheduler.allowed_failures = 0
             assert check(specimen("explicit-cube"), jobs=Killing()).verdict == "undecided"
-
-
-def test_a_scheduler_that_is_not_there_is_named():
-    pytest.importorskip("distributed")
-    from certify.processes.cluster import dask_executor
-
-    with socket.socket() as ours:
-        ours.bind(("127.0.0.1", 0))  # bound and not listening
-        address = f"tcp://127.0.0.1:{ours.getsockname()[1]}"
-        with pytest.raises(certify.InputError, match="cannot reach"), dask_executor(address, 0.3):
-            pass

@@ -5,6 +5,7 @@ import warnings
 import pytest
 
 from certify.format.errors import InputError
+from certify.format.reading import ReadOptions
 from certify.readers.files import parse_problem
 
 INE = """\
@@ -108,6 +109,24 @@ POLYMAKE = """\
   "LP": [{"LINEAR_OBJECTIVE": {"0": "5", "1": "1", "2": "-2", "_dim": 3}, "MAXIMAL_VALUE": "6"}]
 }
 """
+NORMALIZ = """\
+/* three rows, the last one an equation */
+amb_space 2
+inhom_inequalities 1
+-1 -0.1 1.5
+signs
+1 0
+constraints 1 symbolic
+x[2] = 1/1000x[1] + 2/3;
+"""
+NORMALIZ_GENERATORS = """\
+amb_space auto
+vertices [[0, 0, 1], [-3, 0, 2]]
+cone transpose 1 sparse
+; 1:2/3;
+lattice unit_matrix
+SupportHyperplanes
+"""
 TABLE = """\
 # three rows, with labels
 name,u,v,w
@@ -117,28 +136,32 @@ mix,-1e-3,1,2/3
 """
 # The formats that a file's content gives away, and then the tables.
 MARKED = {"ine": INE, "ext": EXT, "mps": MPS, "lp": LP, "json": JSON}
-MARKED |= {"porta": IEQ, "polymake": POLYMAKE}
+MARKED |= {"porta": IEQ, "polymake": POLYMAKE, "normaliz": NORMALIZ}
 SAMPLES = MARKED | dict.fromkeys(("points", "Ab", "bA"), TABLE)
 
 
-def read(text, format=None, source="f"):
+def read(text, format=None, source="f", **options):
     """The problem in a text that must give no warning."""
     with warnings.catch_warnings():
         warnings.simplefilter("error")
-        return parse_problem(text if isinstance(text, bytes) else text.encode(), source, format)
+        return parse_problem(
+            text if isinstance(text, bytes) else text.encode(),
+            source,
+            ReadOptions(format, **options),
+        )
 
 
-def read_warned(text, format=None, source="f"):
+def read_warned(text, format=None, source="f", **options):
     """The problem, and its warnings as one string."""
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always")
-        problem = parse_problem(text.encode(), source, format)
+        problem = parse_problem(text.encode(), source, ReadOptions(format, **options))
     return problem, "\n".join(str(warning.message) for warning in caught)
 
 
-def refusal(text, format=None, source="f"):
+def refusal(text, format=None, source="f", **options):
     with pytest.raises(InputError) as caught:
-        read(text, format, source)
+        read(text, format, source, **options)
     return str(caught.value)
 
 

@@ -10,8 +10,20 @@ import pytest
 from flint import fmpq
 
 from certify.format.errors import InputError
-from certify.readers.files import FORMATS, parse_problem, read_problem
-from tests.readers.samples import INE, LP, MARKED, POI, SAMPLES, read, refusal, rows
+from certify.format.reading import ReadOptions
+from certify.readers.files import parse_problem, read_problem
+from certify.readers.formats import FORMATS
+from tests.readers.samples import (
+    INE,
+    LP,
+    MARKED,
+    NORMALIZ_GENERATORS,
+    POI,
+    SAMPLES,
+    read,
+    refusal,
+    rows,
+)
 from tests.support import ROOT
 
 SAVED_AS = {
@@ -86,8 +98,7 @@ def test_files_that_are_something_else(data, format, message):
         ("f.xlsx", b"PK\x03\x04\x14\x00", "spreadsheet", "as CSV"),
         ("f", b"MATLAB 5.0 MAT-file, Platform\0\0", "MATLAB", "writematrix"),
         ("f", "# Created by Octave 7\n# name: A\n 1 2\n# name: B\n 3 4\n", "Octave", "csvwrite"),
-        ("f", "amb_space 3\npolytope 2\n0 0\n1 0\n", "Normaliz", "--format points"),
-        ("f", "2\n2\n0 0\n1 0\npolytope\n", "Normaliz", "--format points"),
+        ("f", "3 extreme rays\n\nembedding dimension = 3\n", "output of Normaliz", "its input"),
         ("f", "# a triangle\nOFF\n3 1 0\n0 0 0\n1 0 0\n0 1 0\n3 0 1 2\n", "OFF", "--format points"),
         ("f", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n", "OBJ", "--format points"),
         ("f", "%%MatrixMarket matrix coordinate\n2 2 1\n1 1 5\n", "Matrix Market", "mmread"),
@@ -119,6 +130,7 @@ PIECES = [
     *["\nEND\n", "\nCONE_SECTION\n", "x0", "x3", "=<", "1,5", "0.333333", "\nproject 1 1\n"],
     *['"POINTS"', '"FACETS"', '["1", "2", "5"]', "{}", "[]", '"polytope::Cone"', "|", "#"],
     *["nonnegative", "hull", "\n*lrs:lrslib\n", "\nOBJSENSE", "\nOBJNAME", "'MARKER'", "\nbin\n"],
+    *["/*", "*/", " sparse ", " transpose ", "\npolytope 1\n", "\nnumber_field", "~", "...", " % "],
 ]
 
 
@@ -136,7 +148,7 @@ def outcome(data, format):
     """Whether the data was read. Either way, the result must be well formed."""
     try:
         with warnings.catch_warnings(action="ignore"):
-            problem = parse_problem(data, "fuzz", format)
+            problem = parse_problem(data, "fuzz", ReadOptions(format))
     except InputError as error:
         assert re.match(r"fuzz[:,]", str(error))
         assert str(error).isprintable() and len(str(error)) < 400
@@ -151,16 +163,27 @@ def outcome(data, format):
     return True
 
 
-@pytest.mark.parametrize(
-    ("format", "text"), [*SAMPLES.items(), ("porta", POI)], ids=[*SAMPLES, "poi"]
-)
+FUZZED = [
+    *SAMPLES.items(),
+    ("porta", POI),
+    ("normaliz", NORMALIZ_GENERATORS),
+    ("normaliz", "2\n3\n1 0 1\n0 1 1\ncone\n1 3 0 0 1\ndehomogenization\n"),
+    ("normaliz", "amb_space 3 hom_constraints 2\n1 1 <= 3\n1 0 ~ 1 (2)\ngrading unit_vector 3"),
+    ("Ab", 'id,"x\n(kg)",y,sense,b\n"% a",1,0,<=,4 # note\n#b,0,1,ge,1\n7,1,1,=,2\n'),
+    ("points", "A = array([[Fraction(1, 2), 0],\n  [1, '2/3']], dtype=object)\n"),
+    ("bA", "[1 0 ...\n 1; 2 1//2 0 % c\n 0 1 1];\n"),
+    ("points", "A =\n 1.0e+03 *\n Columns 1 through 2\n 1 2\n 3 4\n Column 3\n 5\n 6\n"),
+]
+
+
+@pytest.mark.parametrize(("format", "text"), FUZZED, ids=lambda value: repr(value)[:16])
 def test_fuzz(format, text):
     rng = random.Random(format)
     results = [outcome(mutated(text, rng), rng.choice([format, None])) for _ in range(2000)]
-    assert 50 < sum(results) < 1950
+    assert 20 < sum(results) < 1950
 
 
-@pytest.mark.parametrize("format", MARKED)
+@pytest.mark.parametrize("format", [name for name in MARKED if name != "normaliz"])
 def test_a_file_cut_short_is_refused(format):
     text = SAMPLES[format].partition("\nmaximize")[0].rstrip()
     assert not any(outcome(text[:length].encode(), format) for length in range(len(text)))

@@ -8,6 +8,7 @@ import sympy
 from flint import fmpq
 
 import certify
+from certify.format.reading import ReadOptions
 from certify.pipeline.sources import as_problem
 from certify.readers.files import parse_problem
 from certify.readers.rationalize import simplest
@@ -51,7 +52,7 @@ def test_rounded_decimals_become_simple(value, meant):
 def test_other_numbers_stay(value):
     problem = certify.polytope(points=[[value]])
     assert not problem.reading.rounded
-    again = as_problem(problem, rationalize=True)
+    again = as_problem(problem, ReadOptions(rationalize=True))
     assert (again, again.reading.notes) == (problem, ["Rationalizing changed no number."])
 
 
@@ -65,18 +66,18 @@ def test_noise_beside_ordinary_numbers_is_zero():
 @pytest.mark.parametrize("format", ["ine", "mps", "lp", "json", "Ab"])
 def test_now_or_later_in_every_format(format):
     data = edit(SAMPLES[format], "0.1", "0.3333333").encode()
-    plain, now = (parse_problem(data, "f", format, flag) for flag in (False, True))
-    later = as_problem(plain, rationalize=True)
+    plain, now = (parse_problem(data, "f", ReadOptions(format, flag)) for flag in (False, True))
+    later = as_problem(plain, ReadOptions(rationalize=True))
     assert (plain.A[0][1], now.A[0][1]) == (fmpq(3333333, 10**7), fmpq(1, 3))
     assert (later, later.reading.notes) == (now, now.reading.notes)
-    assert "1 number changed by at most 3.4e-8" in now.reading.notes[0]
-    assert "rationalized" in now.name and not plain.reading.notes
-    assert as_problem(now, rationalize=True) is now
+    assert "1 number changed by at most 3.4e-8" in now.reading.notes[-1]
+    assert "rationalized" in now.name and not plain.reading.rationalized
+    assert as_problem(now, ReadOptions(rationalize=True)) is now
 
 
 def test_derived_numbers_follow():
     text = edit(edit(MPS, "4.0", "0.666666667"), "1.5", "0.333333333")
-    problem = parse_problem(text.encode(), "f", None, True)
+    problem = parse_problem(text.encode(), "f", ReadOptions(rationalize=True))
     assert "-1 -1/10 <= 1/3" in rows(problem)
     assert "2 numbers changed" in problem.name
 
@@ -85,7 +86,7 @@ def test_arrays_that_change_after_they_were_read():
     points = np.array([[1 / 3, 1.0]])
     problem = certify.polytope(points=points, rays=[[2 / 3, 1]], maximize=[1 / 7, 0])
     points[0, 0] = 5
-    simple = as_problem(problem, rationalize=True)
+    simple = as_problem(problem, ReadOptions(rationalize=True))
     assert (spelled(simple.points[0]), spelled(simple.rays[0])) == ("1/3 1", "2/3 1")
     assert goal(simple) == "maximize 1/7 0 + 0"
 
@@ -93,6 +94,6 @@ def test_arrays_that_change_after_they_were_read():
 def test_warnings_stay_with_the_problem():
     data = (SAMPLES["ine"] + "project 1 1\n").replace("1.5", "0.333").encode()
     with pytest.warns(UserWarning) as caught:
-        problem = parse_problem(data, "f", None, True)
+        problem = parse_problem(data, "f", ReadOptions(rationalize=True))
     assert problem.reading.warnings == [str(warning.message) for warning in caught]
     assert len(caught) == 1

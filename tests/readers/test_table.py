@@ -4,7 +4,7 @@ import sympy
 
 import certify
 from certify.format.errors import InputError
-from tests.readers.samples import TABLE, read, read_warned, refusal, rows, spelled
+from tests.readers.samples import INE, TABLE, read, read_warned, refusal, rows, spelled
 
 POINTS = ["1/2 -2", "3 5/4", "0 7"]
 LAYOUTS = [
@@ -26,6 +26,19 @@ LAYOUTS = [
     "```\nx,y,name\n0.5,-2,A\n3,1.25,B\n0,7,C\n```",
     "[[0.5, -2],\n [3, 1.25],\n [0, 7]]",
     "(0.5, -2)\n(3, 1.25)\n(0, 7)",
+    "0.5,-2,A # the first, of three\n3,1.25,B\n0,7,C",
+    "fat % max,0.5,-2\nmachine # 1,3,1.25\n5 % milk,0,7",
+    'name,x,y\n"% fat",0.5,-2\n"*A",3,1.25\nNA,0,7',
+    '"A 1\n",0.5,-2\n"B 2\n",3,1.25\n"C 3\n",0,7',
+    "1+ 0.5 -2\n1- 3 1.25\n2+ 0 7",
+    'id,"x\n(kg)","y\n(kg)"\n7,0.5,-2\n8,3,1.25\n12,0,7',
+    "     0     1\n0  0.5    -2\n1    3  1.25\n2    0     7",
+    "# 9,9\n0.5,-2\n%8,8\n3,1.25\n0,7",
+    "(0,5; -2)\n(3; 1,25)\n(0; 7)",
+    "(0.5, -2), (3, 1.25), (0, 7)",
+    "Corners\nP = Matrix([[1/2, -2], [3, Rational(5, 4)], [0, 7]])",
+    "[array([0.5, -2]), array([3, 1.25]), array([0, 7])]",
+    "[1//2 -2; 3 5//4; 0 7]",
     "| x | y |\n|---|---|\n| 0.5 | -2 |\n| 3 | 1.25 |\n| 0 | 7 |",
 ]
 
@@ -49,6 +62,61 @@ def test_the_three_meanings():
     assert (rows(cdd)[0], cdd.variables) == ("-1/10 -3/2 <= 1", ["v", "w"])
 
 
+def test_a_column_of_senses():
+    for text in "1,1,le,4\n1,0,>=,1\n0,2,=,3", "L 1 1 4\nG 1 0 1\nE 0 2 3\nE 0 2 3":
+        assert rows(read(text, "Ab"))[:3] == ["1 1 <= 4", "-1 0 <= -1", "0 2 = 3"]
+
+
+@pytest.mark.parametrize(
+    ("text", "format", "message"),
+    [
+        ("1,<,4\n1,>,1", "Ab", "line 1: '<' is strict"),
+        ("1,le,4\n1,ge,1\n1,gq,2", "Ab", "line 3: 'gq' is no sense"),
+        ("1,le,4\n1,,1", "Ab", "line 2: '' is no sense"),
+        ("4,>=,1,1", "Ab", "must stand just before b"),
+        ("4,>=,1,1", "bA", "go with --format Ab only"),
+    ],
+)
+def test_senses_that_cannot_be_obeyed(text, format, message):
+    assert message in refusal(text, format)
+
+
+def test_row_labels():
+    problem = read("4 2 0 -1\n1 0 1 0\n$5 3 -1 -1", "bA", row_labels=True)
+    assert (rows(problem)[0], problem.row_names) == ("0 1 <= 2", ["4", "1", "$5"])
+    marked, warned = read_warned("#7 1 4\nlow -1 0", "Ab", row_labels=True)
+    assert marked.row_names == ["#7", "low"] and "is read as a row" in warned
+    assert "--row-labels is for a table" in refusal(INE, row_labels=True)
+    matrix = certify.polytope([[4, 2, 0, -1], [1, 0, 1, 0]], format="bA", row_labels=True)
+    assert (rows(matrix), matrix.row_names) == (rows(problem)[:2], ["4", "1"])
+
+
+def test_the_factor_of_a_display_in_matlab():
+    problem, warned = read_warned("A =\n\n  1.0e+03 *\n\n  1.5000  0\n  0.0020  -1.0000", "points")
+    assert list(map(spelled, problem.points)) == ["1500 0", "2 -1000"] and "rounds" in warned
+
+
+def test_a_report_says_how_the_table_was_read(run, tmp_path):
+    (tmp_path / "t.csv").write_text("A square\n,n,x,y\n,7,0,0\n,3,1,0\n,9,0,1\n,1,1,1\n")
+    options = "t.csv --format points --row-labels"
+    line = (
+        "t.csv is read as a table of 4 points in 2 variables (x, y); labels in column 2; "
+        "the header in line 2; a title in line 1."
+    )
+    for command in "audit", "build -o c.json", "solve --maximize 1,1", "check c.json --input":
+        assert line in run(f"{command} {options}").lines
+    assert line in run(f"export --to ine {options}").err
+    assert line in run(f"audit c.json --extension-of {options}").lines
+    assert run(f"audit --json {options}").json["notes"] == [line]
+
+
+def test_a_matrix_without_rows_is_the_whole_space():
+    plane = certify.polytope(np.zeros((0, 2)), [])
+    assert certify.judge(plane).facts["lines"] == 2
+    assert certify.polytope(np.zeros((0, 3)), format="Ab") == plane
+    assert certify.polytope([], [], variables=["x1", "x2"]) == plane
+
+
 def test_a_line_of_sizes_is_no_row():
     assert rows(read("2 3\n1 -1 0\n0 1 0", "bA")) == ["1 0 <= 1", "-1 0 <= 0"]
 
@@ -59,11 +127,29 @@ def test_a_line_of_sizes_is_no_row():
         ("1,2\n3\n4,5", "line 2: this row has 1 cell, but line 1 has 2"),
         ("1,2,O\n3,4,5", "line 1: 'O' is not a number"),
         ("nan,nan\n3,4", "line 1: 'nan' is not a finite number"),
-        ("1,2,3\n4,,6", "line 2: number 2 is missing"),
+        ("1,2,3\n4,,6", "line 2: the cell in column 2 is empty"),
         ("#DIV/0!,2\n3,4", "line 1: '#DIV/0!' is not a number"),
         ("a,1\n2,3", "line 1: 'a' is not a number"),
         ("$1,2\n$3,4", "'$1' is not a number"),
-        ("<=,1,2\n>=,3,4", "'<=' is not a number"),
+        ("<=,1,2\n>=,3,4", "gives senses, which go with --format Ab only"),
+        ("x,y\n,0\n1,0\n0,1\n1,1", "line 2: the cell in column 1 is empty"),
+        ("17,0,0\nB,1,0", "line 2: 'B' is not a number; write it like 3, -2/7, 0.25 or 1e-3. If"),
+        ("√2,0\n-√2,1", "'√2' is not a number"),
+        ("½,½\n0,1", "line 1: '½' is not a number"),
+        ("1,<=4\n2,>=1", "'<=4' is not a number"),
+        ("1 & 2\n3 & 4", "'&' is not a number"),
+        ("0,0\n-,-\n1,1", "line 2: '-' is not a number"),
+        ('0,0,"A\n1,0,B\n0,1,C', "line 1: a quote opens here, and is never closed"),
+        ("[[0, 0],\n [1, 0],", "line 1: this [ is never closed"),
+        ("[[0,, 0], [1, 0, 0]]", "the cell in column 2 is empty"),
+        ("[[[0, 0]], [[1, 0]]]", "more than two deep"),
+        ("A = [1 2; 3 4];\nb = [5; 6];", "line 2: 'b' follows the matrix"),
+        ("[1 2; 3 4]'", "follows the matrix"),
+        ("A =\n 1 2\n 3 4\nb =\n 5 6", "line 4: 'b' is not a number"),
+        (str(np.zeros((2000, 2))), "print the matrix in full"),
+        (str(np.zeros((2, 2000))), "print the matrix in full"),
+        ("9×2 Matrix{Int64}:\n 1 2\n ⋮\n 3 4", "line 3: this row has 1 cell"),
+        ("Columns 1 through 2\n1 2\nColumn 4\n3", "line 3: the block 'Column 4' does not fit"),
         ("1,5;2\n3;4.5", "line 1: '1,5' has a comma, but line 2 has a decimal point"),
         ("1,500\t2\n3\t4", "decimal comma or a thousands separator"),
         ("1.234,5;2", "decimal comma or a thousands separator"),
@@ -87,8 +173,29 @@ def test_faults(text, message):
         ("1.500;2\n3;4", "points", "not as thousands"),
         ("a,1,2\nTotal,1,2", "points", "'Total' is read as a row"),
         ("1,x,y\n1,2,3", "points", "is not read as a row"),
-        ("a,1,2,seen\nb,3,4,seen", "points", "the column with 'seen' is text"),
-        ("1,L,2\n3,G,4\n5,L,6", "Ab", "the column with 'L' is text"),
+        ("a,1,2,seen\nb,3,4,seen", "points", "column 4, with 'seen', is read as labels"),
+        ("1,upper,2\n3,lower,4", "Ab", "column 2, with 'upper', is read as labels"),
+        ("V,0,0\nV,0,1\nR,1,0", "points", "column 1, with 'V', is read as labels"),
+        ("5kg,0,0\n7kg,1,0", "points", "column 1, with '5kg', is read as labels"),
+        ("L,1,2\nG,3,1", "Ab", "read as senses, though it may be labels"),
+        ("x,sense,b\n1,-1,2", "Ab", "the column 'sense' is read as numbers"),
+        ("x,y,id\n0,0,7", "points", "the column 'id' is read as numbers"),
+        ("4 2 0\n1 0 1\n3 5 5\n2 7 1", "bA", "counts the rows, but is read as data; give --row"),
+        ("1.0 5 5\n2.0 0 5\n3.0 5 0", "points", "counts the rows"),
+        ("# id x y\n7 0 0\n20 1 0", "points", "the column under 'id' is read as data"),
+        ("x y\n7 0 0\n20 1 0", "points", "it lacks a heading"),
+        ("0,1\n5,5\n7,5", "points", "may number the columns"),
+        ("land,2019,2020\nA,1,2", "points", "may number the columns"),
+        ("name,x,y\n*A,0,0\nB,1,0", "points", "line 2: '*A 0 0' is read as a row"),
+        ("name,x,y\n# A,0,0\nB,1,0", "points", "line 2: '# A 0 0' is left out as a comment"),
+        ("B 1 0\n% low fat 0 0", "points", "line 2: '% low fat 0 0' is left out as a comment"),
+        ("#1 0 0\n#2 1 0", "points", "every row starts like a comment"),
+        ("1,5 % fat,0,3\n2,9 % fat,1,1", "points", "is read as a comment, though it may be cells"),
+        ('0,0,"A\n1,0,B"\n0,1,C', "points", "are one cell, but may be rows"),
+        ("0,5, 1,5\n2,5, 3,5", "points", "every comma is read as a separator"),
+        ("1 000 2\n2 050 3", "points", "'1' and '000' are read as two numbers"),
+        ("0,0; 1,0; 0,1", "points", "one number with a decimal comma"),
+        ("obj,3,2,0\ncap,1,1,4", "Ab", "'obj' is read as a row"),
         ("x,y,z\n1,2,\n3,4,", "points", "it has 3 cells for 2 columns"),
         ("b,x,y\n1,2,3", "Ab", "takes 'y' as b, not 'b'"),
     ],

@@ -17,7 +17,7 @@ class Edge:
 
     rates: Vector
     blocking: tuple[int, int] | None  # that member and its side
-    stalled: bool
+    length: fmpq | None  # of the step to there
 
 
 class Basis:
@@ -111,9 +111,9 @@ class Basis:
                 if (bound := program.bound(k, side)) is not None:
                     ratios.append(((bound * self.scale - self.values[k]) / rate, k, side))
         if not ratios:
-            return Edge(rates, None, False)
+            return Edge(rates, None, None)
         step, k, side = min(ratios)
-        return Edge(rates, (k, side), not step)
+        return Edge(rates, (k, side), step / self.scale)
 
     def exchanged(self, leaving: int, entering: int, side: int) -> "Basis":
         staying = {k: held for k, held in self.sides.items() if k != leaving}

@@ -2,12 +2,13 @@
 
 import logging
 import time
+from functools import cached_property
 from itertools import chain
 
 import highspy
 import numpy as np
 from flint import fmpq
-from highspy import HighsBasisStatus, HighsModelStatus
+from highspy import HighsBasisStatus, HighsModelStatus, HighsStatus
 
 from certify.builder.lp.basis import Basis
 from certify.builder.lp.elimination import ZERO, Scaled, Sparse
@@ -34,6 +35,17 @@ _STATUSES = {
 }
 
 
+class _NoGuess(Exception):
+    """HiGHS reported an error."""
+
+
+def _heed(status: HighsStatus) -> bool:
+    """Whether a call went without a warning. After an error its model is of no use."""
+    if status == HighsStatus.kError:
+        raise _NoGuess
+    return bool(status == HighsStatus.kOk)
+
+
 class Guesser:
     """A program in floating point, kept so that each solve starts from the last one."""
 
@@ -49,10 +61,19 @@ class Guesser:
         self._entries = entries.floats(_shift(largest)[self._rows])
         self._shifts = np.concatenate([np.zeros(program.width, np.int64), _shift(largest)])
         self._starts = np.cumsum(lengths) - lengths
-        self._highs = self._model()
+        self._is_faithful = True  # HiGHS has kept all the entries
+        self._forget()
+
+    def _forget(self) -> None:
+        """The next solve starts from a new model."""
+        vars(self).pop("_highs", None)
         self._b: Vector | None = None
         self._bounds = np.full(len(self._shifts), -np.inf), np.full(len(self._shifts), np.inf)
-        self._cold = not vertices
+        self._cold = not self._wants_vertex
+
+    @cached_property
+    def _highs(self) -> highspy.Highs:
+        return self._model()
 
     def _model(self) -> highspy.Highs:
         """The rows and the variables, all free."""
@@ -71,10 +92,13 @@ class Guesser:
             "ipm_iteration_limit": 300,
         }
         for option, value in options.items():
-            highs.setOptionValue(option, value)
-        highs.addVars(width, np.full(width, -np.inf), np.full(width, np.inf))
+            _heed(highs.setOptionValue(option, value))
+        _heed(highs.addVars(width, np.full(width, -np.inf), np.full(width, np.inf)))
         free, starts = np.full(height, np.inf), self._starts.astype(np.int32)
-        highs.addRows(height, -free, free, len(self._entries), starts, self._columns, self._entries)
+        matrix = len(self._entries), starts, self._columns, self._entries
+        if not _heed(highs.addRows(height, -free, free, *matrix)):
+            _log.info("Guessing without the entries that are too small for floating point")
+            self._is_faithful = False
         if len(self._entries) >= _WATCHED_ENTRIES:
             _watch(highs)
         return highs
@@ -88,9 +112,9 @@ class Guesser:
         changed = (lower != self._bounds[0]) | (upper != self._bounds[1])
         for k in np.flatnonzero(changed).tolist():
             if k < width:
-                self._highs.changeColBounds(k, lower[k], upper[k])
+                _heed(self._highs.changeColBounds(k, lower[k], upper[k]))
             else:
-                self._highs.changeRowBounds(k - width, lower[k], upper[k])
+                _heed(self._highs.changeRowBounds(k - width, lower[k], upper[k]))
         self._b, self._bounds = program.b, (lower, upper)
 
     def _run(self, cost: Sparse) -> None:
@@ -101,20 +125,32 @@ class Guesser:
         if self._cold:
             self._cold = False
             self._run_afresh(highs)
-        else:
-            highs.run()
+        elif highs.run() == HighsStatus.kError:  # the last basis led it astray
+            _heed(highs.clearSolver())
+            self._run_afresh(highs)
 
     def _run_afresh(self, highs: highspy.Highs) -> None:
-        highs.setOptionValue("presolve", "on")
-        highs.setOptionValue("solver", "ipm" if len(self._starts) >= _INTERIOR_ROWS else "simplex")
-        highs.run()
-        highs.setOptionValue("presolve", "off")
-        highs.setOptionValue("solver", "simplex")
-        if highs.getModelStatus() not in _NO_OPTIMUM and not highs.getBasis().valid:
-            highs.run()
+        """With presolve. If that fails or leaves no basis, the plain simplex method follows."""
+        method = "ipm" if len(self._starts) >= _INTERIOR_ROWS else "simplex"
+        _heed(highs.setOptionValue("presolve", "on"))
+        _heed(highs.setOptionValue("solver", method))
+        failed = highs.run() == HighsStatus.kError
+        _heed(highs.setOptionValue("presolve", "off"))
+        _heed(highs.setOptionValue("solver", "simplex"))
+        has_no_optimum = self._is_faithful and highs.getModelStatus() in _NO_OPTIMUM
+        if failed or not (has_no_optimum or highs.getBasis().valid):
+            _heed(highs.run())
 
     def first(self, cost: Sparse) -> Sides | None:
-        """A basis that seems optimal, unless none does."""
+        """A basis that seems optimal, unless none does or HiGHS fails."""
+        try:
+            return self._first(cost)
+        except _NoGuess:
+            _log.info("The guess in floating point failed")
+            self._forget()
+            return None
+
+    def _first(self, cost: Sparse) -> Sides | None:
         self._run(cost)
         guess = self._read(self._highs)
         if self._wants_vertex and guess and PINNED in guess.values():
@@ -125,12 +161,20 @@ class Guesser:
             _maximize(
                 self._highs, np.bincount(self._columns, terms, self._program.width).astype(float)
             )
-            self._highs.run()
-            return self.first(cost)
+            _heed(self._highs.run())
+            return self._first(cost)
         return guess
 
     def refine(self, basis: Basis, duals: Scaled) -> Sides | None:
-        """A better guess, from the program as seen from a basis with its errors magnified.
+        """A better guess, unless there is none or HiGHS fails."""
+        try:
+            return self._refine(basis, duals)
+        except _NoGuess:
+            _log.info("The correction in floating point failed")
+            return None
+
+    def _refine(self, basis: Basis, duals: Scaled) -> Sides | None:
+        """Solves the program as seen from a basis, with its errors magnified.
 
         This is Gleixner, Steffy and Wolter's iterative refinement. Rows get variables of their
         own, since their multipliers become costs.
@@ -149,10 +193,10 @@ class Guesser:
         dual = _size(wrong, -self._shifts, fmpq(2) ** max(typical, -9999)) - self._shifts
 
         highs, own, zeros = self._model(), np.arange(height, dtype=np.int32), np.zeros(height)
-        highs.addCols(height, zeros, zeros, zeros, height, own, own, np.full(height, -1.0))
+        _heed(highs.addCols(height, zeros, zeros, zeros, height, own, own, np.full(height, -1.0)))
         for i in range(height):
-            highs.changeRowBounds(i, 0, 0)
-        highs.changeColsBounds(size, np.arange(size, dtype=np.int32), lower, upper)
+            _heed(highs.changeRowBounds(i, 0, 0))
+        _heed(highs.changeColsBounds(size, np.arange(size, dtype=np.int32), lower, upper))
         _maximize(highs, np.where(lower == upper, 0, np.clip(costs.floats(dual), -_DEAR, _DEAR)))
         if height >= _INTERIOR_ROWS and 10 * faults > height:  # the basis is no help
             self._run_afresh(highs)
@@ -160,14 +204,15 @@ class Guesser:
         start = highspy.HighsBasis()
         start.col_status = [_STATUSES[basis.sides.get(k)] for k in range(size)]
         start.row_status = [_STATUSES[LOWER]] * height
-        highs.setBasis(start)
-        highs.run()
+        if highs.setBasis(start) == HighsStatus.kError or highs.run() == HighsStatus.kError:
+            _heed(highs.clearSolver())
+            self._run_afresh(highs)
         return self._read(highs)
 
     def _read(self, highs: highspy.Highs) -> Sides | None:
         program, width = self._program, self._program.width
         basis = highs.getBasis()
-        if not basis.valid or highs.getModelStatus() in _NO_OPTIMUM:
+        if not basis.valid or (self._is_faithful and highs.getModelStatus() in _NO_OPTIMUM):
             return None
         columns, rows = ([s.value for s in part] for part in (basis.col_status, basis.row_status))
         basic, upper = _STATUSES[None].value, _STATUSES[UPPER].value
@@ -184,7 +229,7 @@ class Guesser:
 
 
 def _maximize(highs: highspy.Highs, costs: Floats) -> None:
-    highs.changeColsCost(len(costs), np.arange(len(costs), dtype=np.int32), -costs)
+    _heed(highs.changeColsCost(len(costs), np.arange(len(costs), dtype=np.int32), -costs))
 
 
 def _shift(exponents: Integers) -> Integers:

@@ -25,6 +25,7 @@ if TYPE_CHECKING:
 
 _log = logging.getLogger("certify")
 _CORRECTIONS = 8  # of a guess in floating point; then come exact pivots
+_ENTRIES_FOR_TIES = 30_000
 
 
 @dataclass(frozen=True)
@@ -79,6 +80,12 @@ class _Rule:
             _log.info("Pivoting exactly: %d so far", self._pivots)
 
 
+def is_small(program: Program) -> bool:
+    """Whether exact pivots alone are quicker than importing numpy and HiGHS."""
+    short, long = sorted((program.width, len(program.rows)))
+    return not program.width or (short <= 30 and long <= 150)
+
+
 class Solver:
     """Each solve starts from the last one's basis.
 
@@ -90,12 +97,12 @@ class Solver:
         self.program, self._vertices, self._solvable = program, vertices, solvable
         self._sides = {j: program.resting_side(j) for j in range(program.width)}
         self._lines = 0  # how many pinned variables no row can replace, once that is known
+        self._last: tuple[Basis, Sparse] | None = None  # an optimal basis, and its multipliers
 
     @cached_property
     def guesser(self) -> "Guesser | None":
         """The floating-point twin, where the program is large enough to repay its import."""
-        short, long = sorted((self.program.width, len(self.program.rows)))
-        if not self.program.width or (short <= 30 and long <= 150):
+        if is_small(self.program):
             return None
         from certify.builder.lp.guess import Guesser
 
@@ -185,16 +192,33 @@ class Solver:
             edge = basis.edge(leaving, improving[leaving] > 0)
             if edge.blocking is None:
                 return Ray(basis.point, edge.rates[: self.program.width])
-            rule.note(edge.stalled)
+            rule.note(stalled=edge.length == 0)
             basis = basis.exchanged(leaving, *edge.blocking)
 
     def _optimum(self, basis: Basis, cost: Sparse, duals: Scaled) -> Optimum:
         if self._vertices:
             basis = self._unpinned(basis)
         self._sides, (weights, scale) = basis.sides, duals
+        self._last = basis, weights
         value = sum((c * basis.values[j] for j, c in cost.items()), ZERO) / basis.scale
         exact = {k: weights.get(k, ZERO) / scale for k in basis.sides}
         return Optimum(value, basis.point, self.program.multipliers(exact, basis.sides))
+
+    def another_optimum(self) -> Vector | None:
+        """A second optimal point, on an edge of the last basis whose multiplier is 0. Each try
+        costs a pass over the program, so in a large one only the first few are tried."""
+        if self._last is None:
+            return None
+        (basis, weights), program = self._last, self.program
+        level = [k for k in basis.sides if k not in weights and k not in program.fixed]
+        for member in level[: max(2, _ENTRIES_FOR_TIES // (program.entries + program.width))]:
+            side = basis.sides[member]
+            for upwards in (True, False) if side == PINNED else (side == LOWER,):
+                edge = basis.edge(member, upwards)
+                if edge.length != 0:
+                    length = ONE if edge.length is None else edge.length
+                    return [x + length * r for x, r in zip(basis.point, edge.rates, strict=False)]
+        return None
 
     def _unpinned(self, basis: Basis) -> Basis:
         """Move pinned variables until a row stops them. At an optimum that changes no dual."""

@@ -45,7 +45,9 @@ class Adviser(Protocol):
 
 
 class Proposal(NamedTuple):
-    """`limit` says what kept a figure out of the certificate, if anything did."""
+    """`limit` says what kept a figure out of the certificate, if anything did. `other_optimum` is
+    a second optimal point of a program."""
 
     certificate: AnyCertificate
     limit: str = ""
+    other_optimum: Vector | None = None

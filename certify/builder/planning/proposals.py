@@ -17,9 +17,9 @@ from certify.builder.planning.audits import propose_audit
 from certify.builder.planning.survey import presolved
 from certify.builder.polyhedra import certificates, comparison
 from certify.builder.walks import solve
-from certify.format.certificates import Answer, Comparison, Rock
+from certify.format.certificates import Answer, Comparison, Lp, Optimal, Rock
 from certify.format.obstacles import NotSimple, SinglePoint
-from certify.format.problem import Problem
+from certify.format.problem import Problem, Vector
 
 
 def propose(question: Question, adviser: Adviser) -> Proposal:
@@ -32,11 +32,23 @@ def propose(question: Question, adviser: Adviser) -> Proposal:
         case PathQuestion():
             from certify.builder.walks import paths  # an audit needs nothing of rocks
 
-            return Proposal(paths.build_path(question.rock, question.start, question.objective))
+            return Proposal(
+                paths.build_path(
+                    question.rock, question.start, question.objective, question.is_on_base
+                )
+            )
         case ProgramQuestion(problem=problem, direct=True):
-            return Proposal(solve.solve_directly(problem))
+            certificate, optima = solve.solve_with_optima(problem)
+            return Proposal(certificate, other_optimum=_other_optimum(certificate, optima))
         case ProgramQuestion(problem=problem, method=method, rule=rule, seed=seed):
-            return Proposal(solve.solve_by_reduction(problem, method, rule, seed))
+            certificate = solve.solve_by_reduction(problem, method, rule, seed)
+            _, optima = solve.solve_with_optima(problem)
+            return Proposal(certificate, other_optimum=_other_optimum(certificate, optima))
+
+
+def _other_optimum(certificate: Lp, optima: list[Vector]) -> Vector | None:
+    own = certificate.answer.point if isinstance(certificate.answer, Optimal) else None
+    return next((point for point in optima if point != own), None)
 
 
 def _rock(question: RockQuestion, adviser: Adviser) -> Rock:

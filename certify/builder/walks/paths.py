@@ -87,8 +87,11 @@ def _loss(one: Stop, two: Stop, unit: fmpz) -> int:
     return int(3 * fall // (unit * abs(one.z * two.weight - two.z * one.weight)))
 
 
-def build_path(rock: Rock, point: Vector | None, objective: Objective | None) -> Path:
-    """Without a vertex, the path starts at the objective's worst one, or at a first one."""
+def build_path(
+    rock: Rock, point: Vector | None, objective: Objective | None, is_on_base: bool = False
+) -> Path:
+    """Without a vertex, the path starts at the objective's worst one, or at a first one.
+    `is_on_base` says that the point is a vertex of Q's base, and need not be moved there."""
     terrain = _Terrain(rock)
     base = terrain.base.polyhedron
     c = [fmpq(0)] * terrain.base.dimension
@@ -101,7 +104,12 @@ def build_path(rock: Rock, point: Vector | None, objective: Objective | None) ->
         sign = 1 if objective.sense == "maximize" else -1
         row = [*(sign * entry for entry in objective.c), fmpq(0)]
         c = affine.pull_back([row], rock.reduction.map)[0][:-1]
-    start = base.optimum([-x for x in c]).point if point is None else terrain.vertex_at(point)
+    if point is None:
+        start = base.optimum([-x for x in c]).point
+    elif is_on_base:
+        start = affine.restrict(rock.reduction.map, point)
+    else:
+        start = terrain.vertex_at(point)
     whole, unit = linear.column(c)
     up = terrain.ascent(start, whole.entries())
     if objective is None:

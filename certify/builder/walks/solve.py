@@ -6,8 +6,9 @@ from random import Random
 from flint import fmpq, fmpz
 
 from certify.builder import limits, linear
+from certify.builder.lp import direct
 from certify.builder.lp.program import program_of
-from certify.builder.lp.solver import Contradiction, Optimum, Ray, Result, Solver
+from certify.builder.lp.solver import Contradiction, Optimum, Ray, Result
 from certify.builder.presolve.inequalities import Inequalities
 from certify.builder.rocks import paper, tower
 from certify.builder.system import System
@@ -31,10 +32,21 @@ from certify.format.problem import Problem, Vector
 
 
 def solve_directly(problem: Problem) -> Lp:
+    return solve_with_optima(problem, ties=False)[0]
+
+
+def solve_with_optima(problem: Problem, ties: bool = True) -> tuple[Lp, list[Vector]]:
+    """The certificate, and the optimal points that were seen: with `ties`, up to two."""
     cost = {j: x for j, x in enumerate(_objective(problem)) if x}
     problem = problem.compact()
-    result = Solver(program_of(problem)).maximize(cost)
-    return _certificate(problem, lambda y: sorted((i + 1, y[i]) for i in y if y[i]), result, None)
+    result, other = direct.maximize(program_of(problem), cost, ties)
+    optima = [result.point] if isinstance(result, Optimum) else []
+    certificate = _certificate(problem, _numbered, result, None)
+    return certificate, optima if other is None else [*optima, other]
+
+
+def _numbered(multipliers: Mapping[int, fmpq]) -> Combination:
+    return sorted((position + 1, y) for position, y in multipliers.items() if y)
 
 
 def solve_by_reduction(problem: Problem, method: str, rule: Rule, seed: int) -> Lp:
@@ -70,14 +82,8 @@ def _require_small(problem: Problem) -> None:
 
 def _objective(problem: Problem) -> Vector:
     """The objective to maximise."""
-    if problem.points:
-        raise InputError("a linear program needs rows, and this is a list of points")
     if problem.objective is None:
-        line = " ".join(["maximize 0", *["1"] * len(problem.variables)])
-        raise InputError(
-            "there is no objective to maximize or minimize. An .ine file gives it after 'end', "
-            f"with the constant first: {line if len(line) < 60 else 'maximize 0 1 1 …'}"
-        )
+        raise InputError("there is no objective to maximize or minimize")
     return [x if problem.objective.sense == "maximize" else -x for x in problem.objective.c]
 
 

@@ -9,10 +9,13 @@ from msgspec.structs import replace
 from certify.format.errors import InputError
 from certify.format.problem import Objective, Problem, Vector
 from certify.readers.formats import TABLES, table_choices
+from certify.readers.names import row_names
 from certify.readers.python.values import (
+    columns_of,
     describe,
     is_instance,
     items_of,
+    show,
     to_matrix,
     to_vector,
 )
@@ -36,7 +39,7 @@ def from_arrays(
         raise InputError(
             f"A has {counted(len(rows), 'row')}, but b has {counted(len(sides), 'number')}"
         )
-    names = _names(variables, rows, "A")
+    names = _names(variables, rows or _no_rows(A, variables), "A")
     return Problem(
         variables=names,
         A=rows,
@@ -60,13 +63,24 @@ def from_matrix(
         choices = table_choices('format="{}"')
         raise InputError(f"give b as well, or say what the matrix holds, with {choices}")
     rows = to_matrix(matrix, "the matrix")
-    first = rows[0][meaning != "points" :] if rows else []
+    models = rows if meaning == "points" else rows or _no_rows(matrix, variables, sides=1)
+    first = models[0][meaning != "points" :] if models else []
     names = _names(variables, [first], "the matrix" if meaning == "points" else "A")
     numbers = _equations(equations, len(rows))
     if numbers and meaning == "points":
         raise InputError("points have no equations")
     objective = objective_of(maximize, minimize, len(names))
     return replace(problem_of(rows, meaning, names), equations=numbers, objective=objective)
+
+
+def from_labelled_matrix(matrix: object, meaning: object, **rest: object) -> Problem:
+    """A matrix whose first column names its rows."""
+    listed = items_of(matrix, "the matrix", "a list of rows")
+    rows = [items_of(row, f"row {k}", "a label and numbers") for k, row in enumerate(listed, 1)]
+    problem = from_matrix([row[1:] for row in rows], meaning, **rest)
+    if meaning == "points":
+        return problem
+    return replace(problem, row_names=row_names([show(row[0]) for row in rows]))
 
 
 def from_points(
@@ -98,6 +112,15 @@ def from_points(
         lines=[line for line in lists["lines"] if any(line)],
         objective=objective_of(maximize, minimize, len(names)),
     )
+
+
+def _no_rows(matrix: object, variables: object, sides: int = 0) -> list[Vector]:
+    """For a matrix without rows, a row of zeros as wide as its shape or the variables say."""
+    width = columns_of(matrix)
+    if not width and variables is not None:
+        width = len(given_names(variables)) + sides
+    check_size(0, width - sides)
+    return [[fmpq(0)] * width]
 
 
 def _names(variables: object, rows: list[Vector], what: str) -> list[str]:

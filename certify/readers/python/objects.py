@@ -30,9 +30,11 @@ def from_object(
 ) -> Problem:
     goal = {"maximize": maximize, "minimize": minimize}
     if not is_polyhedron(value) and not is_instance(value, "sympy.logic.boolalg", "Boolean"):
-        value = items_of(value, "A", "a matrix, a polyhedron or a list of sympy relations")
-        if format is not None or (value and _is_row(value[0])):
-            return from_matrix(value, format, equations=equations, variables=variables, **goal)
+        items = items_of(value, "A", "a matrix, a polyhedron or a list of sympy relations")
+        if format is not None or (items and _is_row(items[0])):
+            matrix = items or value  # without rows, only its shape tells its width
+            return from_matrix(matrix, format, equations=equations, variables=variables, **goal)
+        value = items
     if format is not None or (equations is not None and len(equations)):
         raise InputError("format and equations go with a matrix only")
     if not is_polyhedron(value):

@@ -6,6 +6,7 @@ from typing import Any
 from certify.format.errors import InputError
 from certify.format.problem import Problem
 from certify.readers import python
+from certify.readers.python.arrays import from_labelled_matrix
 from certify.readers.python.objects import from_object
 from certify.readers.recorded import recorded
 
@@ -23,9 +24,14 @@ def from_python(
     minimize: Any = None,
     format: str | None = None,
     rationalize: bool = False,
+    row_labels: bool = False,
 ) -> Problem:
     def build() -> Problem:
         rest = {"variables": variables, "maximize": maximize, "minimize": minimize}
+        if row_labels:
+            if format is None or any(given is not None for given in (b, points, rays, lines)):
+                raise InputError("row_labels goes with one matrix and its format")
+            return from_labelled_matrix(A, format, equations=equations, **rest)
         generated = any(given is not None for given in (points, rays, lines))
         if A is not None and not generated:
             if b is None:

@@ -178,6 +178,12 @@ def items_of(values: Any, what: str, wanted: str) -> list[Any]:
     return items
 
 
+def columns_of(matrix: object) -> int:
+    """The width that a matrix states by its shape, or else 0."""
+    shape = _shape(matrix)
+    return int(shape[1]) if isinstance(shape, tuple) and len(shape) == 2 else 0
+
+
 def _shape(values: Any) -> object:
     if isinstance(values, fmpq_mat | fmpz_mat) or is_instance(
         values, "sage.structure.element", "Matrix"

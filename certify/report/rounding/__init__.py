@@ -5,6 +5,7 @@ They are estimates of first order, in floating point, and decide no verdict.
 
 from certify.checker.facts import Facts, present
 from certify.format.problem import Problem
+from certify.format.reading import Reading
 
 
 def rounding_warnings(problem: Problem, facts: Facts) -> list[str]:
@@ -20,9 +21,16 @@ def rounding_warnings(problem: Problem, facts: Facts) -> list[str]:
         finding = polyhedra.fragile(problem, facts)
     if finding is None:
         return []
-    advice = (
-        "It is exact for the digits as written; --rationalize reads them as simple fractions."
-        if not problem.reading.rationalized
-        else "Rationalizing found no simple fractions for them; give exact numbers."
-    )
-    return [f"The result rests on decimals that look rounded: {finding}. {advice}"]
+    return [
+        f"The result rests on decimals that look rounded: {finding}. {_advice(problem.reading)}"
+    ]
+
+
+def _advice(reading: Reading) -> str:
+    if reading.rationalized:
+        return "The fractions that were found for them are not simple; give exact numbers."
+    if reading.hides_fractions:
+        way_out = "--rationalize reads them as simple fractions"
+    else:
+        way_out = "not all are near simple fractions, so give exact numbers"
+    return f"It is exact for the digits as written; {way_out}."

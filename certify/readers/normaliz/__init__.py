@@ -1,0 +1,1 @@
+"""The input files of Normaliz, as its manual describes them in "The input file"."""
