@@ -212,13 +212,16 @@ def for_path(
         raise InputError(f"a path needs a certificate from build, and this is of kind {rock.kind}")
     if start is None:
         return PathQuestion(rock, None, objective)
-    width = len(rock.problem.variables)
-    vertex = vertex_unless_only_of_p(Verified(facts), start)
-    if vertex is None:
-        return PathQuestion(rock, vertex_of_p(Verified(facts), start), objective)
-    if any(vertex[width:]):
-        raise InputError(
-            f"the vertex {numbers.point(vertex)} is not on the base, where such a path starts. "
-            "`audit --from` gives the distances from any vertex"
-        )
-    return PathQuestion(rock, vertex[:width], objective, is_on_base=True)
+    verified, width = Verified(facts), len(rock.problem.variables)
+    vertex = vertex_unless_only_of_p(verified, start)
+    if vertex is not None and not any(vertex[width:]):
+        return PathQuestion(rock, vertex[:width], objective, is_on_base=True)
+    try:  # the rows of a degenerate vertex of P may meet above the base of Q
+        return PathQuestion(rock, vertex_of_p(verified, start), objective)
+    except InputError:
+        if vertex is None:
+            raise
+    raise InputError(
+        f"the vertex {numbers.point(vertex)} is not on the base, where such a path starts. "
+        "`audit --from` gives the distances from any vertex"
+    )

@@ -10,8 +10,8 @@ from flint import fmpq
 class ReadOptions(NamedTuple):
     """`format` is detected unless it is given. `row_labels` is for a table.
 
-    With `tables_only`, those two apply just if the file shows no format of its own. That is for a
-    second file beside the one that they were given for.
+    With `tables_only`, those two apply just if the file shows no format of its own. That is for
+    one of two files that share the options.
     """
 
     format: str | None = None

@@ -28,6 +28,7 @@ from certify.pipeline.sources import Source, as_problem, as_subject
 from certify.pipeline.witnesses import with_proved_checker
 from certify.processes.deadline import Stopped, within
 from certify.processes.jobs import Jobs, workers_for
+from certify.readers.formats import TABLES
 from certify.report import audits, failures, notes
 from certify.report.result import RejectedError, Report
 
@@ -53,7 +54,7 @@ def _report(request: AuditRequest, jobs: Jobs) -> Report:
     subject, problem, base = None, None, None
     try:
         with loading():
-            subject = as_subject(request.subject, request.options)
+            subject = as_subject(request.subject, _options_for_subject(request))
         problem = subject if isinstance(subject, Problem) else None
         if request.base is not None:
             base = as_problem(request.base, request.options._replace(tables_only=True))
@@ -74,6 +75,12 @@ def _report(request: AuditRequest, jobs: Jobs) -> Report:
         return report
     judged = [ClaimEvaluated(r.claim.text) for r in outcome.rulings if r.truth is not None]
     return with_proved_checker(report, found, [*stated, *judged])
+
+
+def _options_for_subject(request: AuditRequest) -> ReadOptions:
+    """Beside a base, the format of a table may be meant for that."""
+    is_shared = request.base is not None and request.options.format in TABLES
+    return request.options._replace(tables_only=is_shared)
 
 
 def _kind(subject: Problem | AnyCertificate, base: Problem | None) -> str:

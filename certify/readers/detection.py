@@ -59,8 +59,8 @@ def extension_of(name: str) -> str:
     return os.path.splitext(name.lower().removesuffix(".gz"))[1][1:]
 
 
-def detect(text: str, source: str, if_table: str | None = None) -> str:
-    """A table has no format of its own. Without `if_table`, an error lists the choices."""
+def detect(text: str, source: str) -> str:
+    """A table has no format of its own: the error lists what its rows may stand for."""
     extension = extension_of(source)
     format = _first_match(_SIGNATURES, text)
     if (format, extension) == ("ine", "ext"):
@@ -74,11 +74,11 @@ def detect(text: str, source: str, if_table: str | None = None) -> str:
         unmarked = trace is None or (trace == "json" and text.lstrip().startswith("["))
         may_be_table = unmarked and not format and extension not in ("mps", "lp", "json")
     if may_be_table and _ends_in_numbers(text):
-        return _table_format(if_table, source)
+        raise _which_table(source)
     if known := format or _EXTENSIONS.get(extension) or trace:
         return known
     if extension in _TABLE_EXTENSIONS:
-        return _table_format(if_table, source)
+        raise _which_table(source)
     raise InputError(
         f"{source}: cannot tell the format: this is not cdd/lrs (no 'begin'), MPS (no ROWS), "
         "CPLEX LP (no Minimize or Maximize), PORTA (no DIM), Normaliz (no amb_space), JSON or "
@@ -93,10 +93,16 @@ def refuse_as_table(text: str, source: str) -> None:
         raise InputError(f"{source}: this is a Normaliz input file; leave out --format")
 
 
-def _table_format(given: str | None, source: str) -> str:
-    if given is not None:
-        return given
-    raise InputError(
+def shows_own_format(text: str) -> bool:
+    """Whether it is plainly no table. A table may start with "max", or with two brackets."""
+    format = _first_match(_SIGNATURES, text)
+    if format == "lp":
+        return re.search(r"^\s*+end\b", text[-1000:], re.IGNORECASE | re.MULTILINE) is not None
+    return format is not None and not text.lstrip().startswith("[")
+
+
+def _which_table(source: str) -> InputError:
+    return InputError(
         f"{source}: this is a table of numbers; say what it holds, with "
         + table_choices("--format {}")
     )

@@ -8,7 +8,7 @@ from certify.format.problem import Problem
 from certify.format.reading import DEFAULTS, ReadOptions
 from certify.format.storage import PathName
 from certify.readers import foreign
-from certify.readers.detection import detect, extension_of, refuse_as_table
+from certify.readers.detection import detect, extension_of, refuse_as_table, shows_own_format
 from certify.readers.formats import FORMATS, TABLES
 from certify.readers.recorded import recorded
 from certify.readers.source import Source
@@ -34,8 +34,8 @@ def parse_problem(data: bytes, source: str, options: ReadOptions = DEFAULTS) -> 
 
 
 def _format_of(text: str, source: str, options: ReadOptions) -> str:
-    if options.tables_only:
-        return detect(text, source, if_table=options.format if options.format in TABLES else None)
+    if options.tables_only and (options.format not in TABLES or shows_own_format(text)):
+        return detect(text, source)
     format = options.format or detect(text, source)
     if options.row_labels and format not in TABLES:
         raise InputError(f"{source}: --row-labels is for a table, and the format here is {format}")

@@ -70,8 +70,10 @@ def _optimal(facts: Facts, best: Solutions) -> Iterator[str]:
     if best.other is not None:
         triples = zip(facts.problem.variables, best.point, best.other, strict=True)
         changes = [f"{name} = {numbers.brief(new)}" for name, old, new in triples if new != old]
-        shown = numbers.first_names(changes, most=6)
-        yield f"The optimum is not the only one: another has {shown}."
+        if len(changes) > 6:
+            changes[5:] = [f"{len(changes) - 5:,} more, which --json lists,"]
+        setting = f"setting {numbers.joined(changes)} in this solution"
+        yield f"The optimum is not the only one: {setting} gives another."
 
 
 def _vector(facts: Facts, title: str, entries: Vector) -> Iterator[str]:

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 import certify
 from tests.builder.strategies import polytopes
 from tests.soundness import geometry, referee
-from tests.soundness.specimens import MESSY, PYRAMID, SQUARE, as_json, rock
+from tests.soundness.specimens import MESSY, PYRAMID, SQUARE, as_json, rock, system
 from tests.support import lrs_totals, needs
 
 
@@ -152,3 +152,9 @@ def test_each_vertex_of_a_perturbed_base_is_a_start_of_its_own():
             with pytest.raises(certify.InputError, match="is not on the base"):
                 certify.find_path(rock, vertex["point"])
     assert certify.find_path(rock, "(1,0,0)")
+
+
+def test_a_degenerate_vertex_of_p_is_a_start_by_all_its_rows():
+    rock = certify.build(system(PYRAMID), perturb=True)
+    apex = certify.find_path(rock, [1, 2, 3, 4]).certificate.bases[0]
+    assert apex[0] == 0 and set(apex[1:]) < {1, 2, 3, 4}

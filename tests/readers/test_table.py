@@ -29,7 +29,11 @@ LAYOUTS = [
     "0.5,-2,A # the first, of three\n3,1.25,B\n0,7,C",
     "fat % max,0.5,-2\nmachine # 1,3,1.25\n5 % milk,0,7",
     'name,x,y\n"% fat",0.5,-2\n"*A",3,1.25\nNA,0,7',
-    '"A 1\n",0.5,-2\n"B 2\n",3,1.25\n"C 3\n",0,7',
+    '"A 1\nup",0.5,-2\n"B 2\nup",3,1.25\n"C 3\nup",0,7',
+    "A = (0.5, -2)\nB: (3, 1.25)\nC [0, 7]",
+    "     [,1] [,2]\n[1,]  0.5   -2\n[2,]    3 1.25\n[3,]    0    7",
+    "|    | 0 | 1 |\n|---:|---:|---:|\n| 0 | 0.5 | -2 |\n| 1 | 3 | 1.25 |\n| 2 | 0 | 7 |",
+    "Point 1,0.5,-2\nPoint 2,3,1.25\nPoint 3,0,7",
     "1+ 0.5 -2\n1- 3 1.25\n2+ 0 7",
     'id,"x\n(kg)","y\n(kg)"\n7,0.5,-2\n8,3,1.25\n12,0,7',
     "     0     1\n0  0.5    -2\n1    3  1.25\n2    0     7",
@@ -60,6 +64,11 @@ def test_the_three_meanings():
     assert rows(system) == ["1 1/10 <= 3/2", "-1 0 <= 0", "-1/1000 1 <= 2/3"]
     assert (system.variables, system.row_names) == (["u", "v"], ["cap", "low", "mix"])
     assert (rows(cdd)[0], cdd.variables) == ("-1/10 -3/2 <= 1", ["v", "w"])
+
+
+def test_a_bar_before_the_right_side():
+    for text in "1 0 | 4\n-1 2 | 0", "[ 1  0| 4]\n[-1  2| 0]":
+        assert rows(read(text, "Ab")) == ["1 0 <= 4", "-1 2 <= 0"]
 
 
 def test_a_column_of_senses():
@@ -107,6 +116,8 @@ def test_a_report_says_how_the_table_was_read(run, tmp_path):
         assert line in run(f"{command} {options}").lines
     assert line in run(f"export --to ine {options}").err
     assert line in run(f"audit c.json --extension-of {options}").lines
+    assert run("export c.json --to ine -o q.ine").code == 0
+    assert line in run(f"audit q.ine --extension-of {options}").lines
     assert run(f"audit --json {options}").json["notes"] == [line]
 
 
@@ -134,6 +145,12 @@ def test_a_line_of_sizes_is_no_row():
         ("<=,1,2\n>=,3,4", "gives senses, which go with --format Ab only"),
         ("x,y\n,0\n1,0\n0,1\n1,1", "line 2: the cell in column 1 is empty"),
         ("17,0,0\nB,1,0", "line 2: 'B' is not a number; write it like 3, -2/7, 0.25 or 1e-3. If"),
+        ("±18 0 1\n±15 45 1", "'±18' is not a number"),
+        ("1+0i,0\n2+0i,1", "'1+0i' is not a number"),
+        ("1 2,3\n4 5,6;7", "is not a number"),
+        ("3 3\n0 1 0\n0 0 1\n1 -1 -1\nlinearity 1 3", "line 5: a table has no option linearity"),
+        ("Table 1\n3 2\n5 1", "Start a title with #"),
+        ("Common scale factor is 1000\n1 2\n3 4", "Octave's factor is not applied"),
         ("√2,0\n-√2,1", "'√2' is not a number"),
         ("½,½\n0,1", "line 1: '½' is not a number"),
         ("1,<=4\n2,>=1", "'<=4' is not a number"),
@@ -195,6 +212,24 @@ def test_faults(text, message):
         ("0,5, 1,5\n2,5, 3,5", "points", "every comma is read as a separator"),
         ("1 000 2\n2 050 3", "points", "'1' and '000' are read as two numbers"),
         ("0,0; 1,0; 0,1", "points", "one number with a decimal comma"),
+        ("v1: 7, 3, 1\nv2: 1, 2, 3", "points", "with 'v1: 7', is read as labels"),
+        ("A 7,3,1\nB 1,2,3", "points", "with 'A 7', is read as labels"),
+        ("1-Feb,0,0\n3-Apr,1,0", "points", "with '1-Feb', is read as labels"),
+        ("(5),0,0\n(3),1,0", "points", "with '(5)', is read as labels"),
+        (",x,y\n4,1,2\n6,3,1\n0,-1,0", "bA", "with '4', is read as labels"),
+        ("food,bread,milk,minimum\niron,2,1,10", "Ab", "'minimum', every row is read as a·x ≤ b"),
+        ("Ax >= b\n1 0 0\n0 1 0", "Ab", "every row is read as a·x ≤ b"),
+        ("x,y,lower,upper\n4,8,0,50", "Ab", "the column 'lower' is read as numbers"),
+        ("x,y,Used,sense,b\n1,1,4,<=,4", "Ab", "the column 'Used' is read as numbers"),
+        ("Limit,x,y\n50,4,8", "Ab", "takes 'y' as b, not 'Limit'"),
+        ("Point ID,x,y\n101,1,2\n230,3,1", "points", "the column 'Point ID' is read as numbers"),
+        (",,x,y\n1,1,5,5\n1,2,7,5", "points", "column 2 has no heading"),
+        (",X,x,y\n1,1,5,5\n2,2,7,5\n3,3,5,8", "points", "column 2 counts the rows"),
+        ('"4" 5 5\n"9" 7 5', "points", "the first column is in quotes"),
+        ("a,1,2\nb,3,1\nc,1,1\nGesamt,5,4", "points", "line 4: this line is the sum"),
+        ("x y\n5 5\n7 5\n# ℹ 27 more rows", "points", "line 4: this comment says that"),
+        ("5×2 Matrix{Int64}:\n 1 5\n 4 5", "points", "states the size 5×2"),
+        ("[[0, 1, 0] [0, 0, 1]]", "points", "in Julia they are columns"),
         ("obj,3,2,0\ncap,1,1,4", "Ab", "'obj' is read as a row"),
         ("x,y,z\n1,2,\n3,4,", "points", "it has 3 cells for 2 columns"),
         ("b,x,y\n1,2,3", "Ab", "takes 'y' as b, not 'b'"),

@@ -21,7 +21,9 @@ _UNREADABLE_NUMBERS = (
     r"[-+]?[\d.,]++([eE][-+]?\d++)?",  # in other digits, or with too many points
     r"[-+]?[\d.]++\s*+[*/^×·][-+*/^×·\d.\s()]++",  # a product or a power
     r"[-+*/\d.\s()]*+((sqrt|sin|cos|exp|log)\s*+[(\[].*|√.*|(pi|π|[¼-¾⅐-⅞])[-+*/\d.\s()]*+)",
-    r"[<>=≤≥~≈]++\s*+[-+]?[\d.,/]++",  # with its sense
+    r"[<>=≤≥~≈±∓]++\s*+[-+]?[\d.,/]++",  # with its sense, or with both signs
+    r"[-+]?[\d.]++\s*+[-+]\s*+[\d.]++(i|j|im)",  # complex
+    r"[-+]?[\d./]++(?>\s++[-+]?[\d./]++)++",  # several, with another separator between them
     r"[\[({]++[-+]?[\d./]++|[-+]?[\d./]++[\]}]++",  # with the bracket of a row
     r"\.\.\.?|[…⋮⋱]",  # left out in printing
 )

@@ -74,7 +74,7 @@ def _is_headed_as_labels(layout: Layout, source: Source) -> bool:
     if len(set(column)) < len(column) or not is_number(layout.rows[0].cells[-1]):
         return False
     header = layout.headers[-1]
-    is_index = layout.width > 2 and _counts(column)
+    is_index = layout.width > 2 and counts(column)
     if not is_index or not (header.opening.isspace() or layout.rows[0].opening == '"'):
         reading = "labels" if is_index else "numbers; --row-labels makes it labels"
         fault = "if this is the header, it lacks a heading"
@@ -82,7 +82,7 @@ def _is_headed_as_labels(layout: Layout, source: Source) -> bool:
     return is_index
 
 
-def _counts(cells: list[str]) -> bool:
+def counts(cells: list[str]) -> bool:
     """Whether the cells are 0, 1, 2, … or 1, 2, 3, …"""
     start = int(cells[0] == "1")
     return all(cell == str(number) for number, cell in enumerate(cells, start))

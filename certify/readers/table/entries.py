@@ -42,6 +42,8 @@ def _explained(
     if cell in _ELLIPSES:
         return source.error(line, f"{quote(cell)} leaves numbers out; print the matrix in full")
     if j == 0 and layout.width > 1 and not is_number(cell):
+        if line == layout.rows[0].line and is_number(layout.rows[-1].cells[0]):
+            return InputError(f"{error}. Start a title with #, or for labels give --row-labels")
         return InputError(f"{error}. If the first column names the rows, give --row-labels")
     return error
 

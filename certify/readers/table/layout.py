@@ -49,6 +49,7 @@ def lay_out(records: list[Record], source: Source) -> Layout:
         numbering = [rows.pop(0)]
     else:
         numbering = []
+    _refuse_options(rows, source)
     sizes = _take_sizes(rows, len(model.cells), source)
     _pad(rows, len(model.cells), source)
     headers = _headers(titles, len(rows[0].cells), source)
@@ -101,12 +102,22 @@ def _numbers_the_columns(first: Record, rows: list[Record], titles: list[Record]
     """Whether the first record is the header 0, 1, 2, … that pandas puts beside an index."""
     width = len(rows[0].cells)
     index = [row.cells[0] for row in rows]
-    if any(len(title.cells) == width for title in titles) or len(set(index)) < len(index):
+    if any(len(title.cells) == width for title in titles):
+        return False
+    if width == 2 and len(set(index)) < len(index):  # ",0" is a row with an empty cell
         return False
     numbers = list(map(str, range(width - 1)))
     if first.cells == numbers:
         return first.opening.isspace()
     return first.cells[1:] == numbers and first.cells[0].lower() in _INDEX_HEADINGS
+
+
+def _refuse_options(rows: list[Record], source: Source) -> None:
+    """LattE ends its matrix with them, and they would pass for labelled rows."""
+    for row in rows[-2:]:
+        if row.cells[0] in ("linearity", "nonnegative") and is_number(rows[0].cells[0]):
+            fault = f"a table has no option {row.cells[0]}; write an .ine file, which has"
+            raise source.error(row.line, f"{fault} linearity")
 
 
 def _take_sizes(rows: list[Record], width: int, source: Source) -> Record | None:

@@ -21,6 +21,8 @@ def _match(pattern: re.Pattern[str], record: Record) -> re.Match[str] | None:
 def _scaled(records: list[Record], source: Source) -> list[Record]:
     """The line "1.0e+03 *" multiplies all the numbers below it."""
     for place, record in enumerate(records[:3]):
+        if record.cells[:3] == ["Common", "scale", "factor"]:
+            raise source.error(record.line, "Octave's factor is not applied; save it with csvwrite")
         if factor := _match(_FACTOR, record):
             source.warn(record.line, "this factor is applied; MATLAB rounds what it displays")
             for row in records[place + 1 :]:

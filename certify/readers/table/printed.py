@@ -33,6 +33,7 @@ _TOKENS = {
     "word": r"[^\s,;\[\](){}]++(?:\([^()\n]*+\))?",
 }
 _TOKEN = re.compile("|".join(f"(?P<{kind}>{pattern})" for kind, pattern in _TOKENS.items()))
+_COLUMNS_IN_JULIA = re.compile(r"\[\[[^\[\],\n]*+,[^\[\]\n]*+\] ++\[")
 _FRACTION = re.compile(r"(?:Fraction|Rational|f?mpq)\(\s*+(-?[0-9]++)\s*+,\s*+([0-9]++)\s*+\)")
 _WRAPPED_NUMBER = re.compile(r"(?:Decimal|(?:np|numpy)\.(?:float|u?int)[0-9]++)\('?([^']*)'?\)")
 
@@ -75,6 +76,8 @@ def printed_matrix(text: str, source: Source) -> tuple[str, list[Record]] | None
         if one_to_a_line and not is_wrapped and not start["name"]:
             return None
         return above, [_as_row(group, source) for group in groups]
+    if _COLUMNS_IN_JULIA.match(text, start.end()):
+        source.warn(first.line, "the inner brackets are read as rows; in Julia they are columns")
     if first.bracket == "(" and first.has_semicolon:  # a point with decimal commas
         return None
     return above, _rows_of(first, source)

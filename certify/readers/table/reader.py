@@ -33,10 +33,7 @@ def parse_table(text: str, source: Source, meaning: str, row_labels: bool) -> Pr
 
     senses = senses_of(layout, columns, meaning, source)
     matrix = matrix_of(layout, columns, separator, source)
-    doubts.warn_of_doubts(layout, columns, meaning, source)
-    doubts.warn_of_commented_header(comments, layout, columns, source)
-    if separator == ",":
-        doubts.warn_of_commas(text, source)
+    doubts.warn(doubts.Table(layout, columns, matrix, meaning, separator, comments, text), source)
 
     problem = _problem(matrix, senses, _variables(columns, meaning), meaning)
     if meaning != "points":

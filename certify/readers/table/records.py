@@ -13,16 +13,21 @@ from certify.readers.text import numbered_lines, quote
 
 MOST_CELLS = limits.MAX_VARIABLES + 100  # with a side, a label and empty columns
 MOST_TITLES = 100
+_NAMED_VECTOR = re.compile(
+    r"\s*+(?P<label>[^\s,;|=:\"]++)(?>\s*+[:=]\s*+|\s++)[\[(](?P<vector>[-+./0-9eE,;\s]++)[\])][,;]?"
+)
+_BAR_BETWEEN_NUMBERS = re.compile(r"(?<=[\s0-9.])\|(?=[-\s0-9])")
 
 
 @dataclass(slots=True)
 class Record:
-    """`cells` are trimmed, and lack the empty ones at the end. `opening` is the first character of
-    the line, and `marked` says that it starts like a comment."""
+    """`cells` are trimmed, and lack the empty ones at the end. `opening` and `closing` are the
+    first and the last character of the line, and `marked` says that it starts like a comment."""
 
     line: int
     cells: list[str]
     opening: str = ""
+    closing: str = ""
     marked: bool = False
 
     def shown(self) -> str:
@@ -44,13 +49,18 @@ def split_records(text: str, separator: str, source: Source) -> Iterator[Record]
         while cells and not cells[-1].strip(separator):
             cells.pop()
         if cells:
-            yield Record(number, cells, line[0], marked)
+            yield Record(number, cells, line[0], line[-1], marked)
 
 
 def _content(number: int, line: str, separator: str, source: Source) -> str:
-    """The line without its comment, its frame, and the semicolon that ends a row in MATLAB."""
+    """The line without its comment and its frame, the brackets in "A = (0, 1)", the bar in
+    "1 0 | 4", and the semicolon that ends a row in MATLAB."""
     line = without_comment(number, line, separator.strip(BLANKS), source)
     line = without_frame(line)
+    if named := _NAMED_VECTOR.fullmatch(line):
+        line = named["label"] + separator + named["vector"]
+    if separator == BLANKS and "|" in line:
+        line = _BAR_BETWEEN_NUMBERS.sub(" ", line)
     return line if separator == ";" else line.rstrip(";")
 
 

@@ -14,6 +14,7 @@ _SAMPLE = 50
 _DECORATION = re.compile(r'[\s,;"\[\](){}|:+]*+|[\s,;"|:+]*+[-=]{2}[-=\s,;"|:+]*+|\s*+```.*|sep=.')
 _NARROW_RULE = re.compile(r"\s*+(\|[-:\s|]++|[-=])")
 _QUOTED_CELL = re.compile(r'(?<![^\s,;|])"((?>[^"]++|"")*+)"')
+_INDEX_OF_R = re.compile(r"\[[0-9]++,\]|\[,[0-9]++\]")
 _COMMENT_AFTER_NUMBERS = re.compile(
     r"(?P<row>\s*+[^\s,;|]++[\s,;|].*?[0-9.\])][,;]?)\s++(#|%\s|//)"
 )
@@ -26,16 +27,21 @@ def is_decoration(line: str) -> bool:
 
 def without_frame(line: str) -> str:
     """A row without the brackets or bars around it."""
-    if line.lstrip()[:1] in "[({|" and line.rstrip(",; \t")[-1:] in "])}|":
-        return line.lstrip("[({| \t").rstrip("])}|,; \t")
+    inside = line.strip()
+    if inside[:1] == inside[-1:] == "|":
+        return inside[1:-1]
+    is_heading_of_r = inside.startswith("[,")
+    if inside[:1] in "[({" and inside.rstrip(",; \t")[-1:] in "])}" and not is_heading_of_r:
+        return inside.lstrip("[({ \t").rstrip("])},; \t")
     return line
 
 
 def separator_of(text: str) -> str:
     sample = _sample(text)
-    for separator in ";|":
-        if _in_most(rf"[{separator}]\s*+[^\s{separator}]", sample):
-            return separator
+    if _in_most(r";\s*+[^\s;]", sample):
+        return ";"
+    if _in_most(r"\|\s*+[^\s|]", sample):
+        return BLANKS if _leaves_blanks("|", sample) else "|"
     if _in_most(r"[^\s,] *+\t\s*+[^\s,]", sample):
         return BLANKS if _leaves_blanks("\t", sample) else "\t"
     if _in_most(",", sample) and not _leaves_blanks(",", sample):
@@ -58,11 +64,13 @@ def _sample(text: str) -> list[str]:
 
 
 def _bare(lines: Iterable[str]) -> list[str]:
-    """The lines without what could pass for a separator: quoted text, comments and frames.
+    """The lines without what could pass for a separator: quoted text, comments, frames,
+    and R's [1,].
 
     A comment is taken to follow a second word that ends in a digit, which few labels have.
     """
     text = _QUOTED_CELL.sub(lambda cell: "0" if is_number(cell[1]) else "q", "\n".join(lines))
+    text = _INDEX_OF_R.sub("q", text)
     bare = []
     for line in filter(None, text.split("\n")):
         comment = _COMMENT_AFTER_NUMBERS.match(line)
