@@ -11,7 +11,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import chdir
 from functools import partial
 
-from benchmarks import polyhedra, programs, proved, rocks
+from benchmarks import polyhedra, programs, proved, reading, rocks
 from benchmarks.measure import CORPUS, ROOT, certify, require, table, timed
 
 Rows = Iterator[Sequence[object]]
@@ -27,6 +27,7 @@ def start() -> Rows:
 # The last three import certify, which raises the floor under all later figures for memory.
 SECTIONS: dict[str, Callable[[], Rows]] = {
     "start": start,
+    "reading": reading.growth,
     "beside_peers": partial(rocks.beside_peers, CORPUS),
     "growth": partial(rocks.growth, CORPUS),
     "large": partial(rocks.large, CORPUS),

@@ -205,6 +205,8 @@ def test_faults(text, message):
         ("land,2019,2020\nA,1,2", "points", "may number the columns"),
         ("name,x,y\n*A,0,0\nB,1,0", "points", "line 2: '*A 0 0' is read as a row"),
         ("name,x,y\n# A,0,0\nB,1,0", "points", "line 2: '# A 0 0' is left out as a comment"),
+        ("% fat,0,0\n17,1,0", "points", "left out as a comment; if it is a row, give --row-labels"),
+        ("0,0,A\n1,0", "points", "column 3, with 'A', is read as labels"),
         ("B 1 0\n% low fat 0 0", "points", "line 2: '% low fat 0 0' is left out as a comment"),
         ("#1 0 0\n#2 1 0", "points", "every row starts like a comment"),
         ("1,5 % fat,0,3\n2,9 % fat,1,1", "points", "is read as a comment, though it may be cells"),

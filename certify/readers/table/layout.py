@@ -52,8 +52,9 @@ def lay_out(records: list[Record], source: Source) -> Layout:
     _refuse_options(rows, source)
     sizes = _take_sizes(rows, len(model.cells), source)
     _pad(rows, len(model.cells), source)
-    headers = _headers(titles, len(rows[0].cells), source)
-    return Layout(titles + numbering, headers + numbering, sizes, rows, margin)
+    width = len(rows[0].cells)
+    headers = _headers(titles, width, source) + _fitting(numbering, width)
+    return Layout(titles + numbering, headers, sizes, rows, margin)
 
 
 def _is_banner(record: Record) -> bool:
@@ -147,13 +148,17 @@ def _pad(rows: list[Record], typical: int, source: Source) -> None:
         row.cells += [""] * (width - len(row.cells))
 
 
+def _fitting(titles: list[Record], width: int) -> list[Record]:
+    return [title for title in titles if len(title.cells) in (width, width - 1)]
+
+
 def _headers(titles: list[Record], width: int, source: Source) -> list[Record]:
     """The titles that fit the columns. Any that may be something else gets a warning."""
     titles = [title for title in titles if not _is_banner(title)]
     for title in titles:
         if any(map(looks_numeric, title.cells)) or _ENDS_IN_NUMBERS.search(title.cells[-1][-200:]):
             source.warn(title.line, f"{title.shown()} is mostly text, and is not read as a row")
-    headers = [title for title in titles if len(title.cells) in (width, width - 1)]
+    headers = _fitting(titles, width)
     for title in titles[-1:]:
         count = len(title.cells)
         if not headers and count > width and not any(" " in cell for cell in title.cells):

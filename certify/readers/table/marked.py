@@ -33,16 +33,16 @@ def admit_marked_rows(
     marked: list[Record], layout: Layout, columns: Columns, labels_start_with: str, source: Source
 ) -> None:
     """Such a line is a row if its label is in quotes. Otherwise it gets a warning, and is a row
-    only if labels may start with its mark. In a table without labels it is plainly a comment."""
-    if 0 not in columns.labels:
-        return
+    only if labels may start with its mark. A marked row of bare numbers is plainly a comment."""
+    has_labels = 0 in columns.labels
     for record in marked:
-        if not _has_shape_of_row(record, layout.width, columns.numbers):
+        if not _has_shape_of_row(record, layout.width, columns.numbers, has_labels):
             continue
         is_quoted = record.opening == '"'
-        may_be_label = is_quoted or record.cells[0][:1] in labels_start_with
+        may_be_label = has_labels and (is_quoted or record.cells[0][:1] in labels_start_with)
         if not may_be_label or len(record.cells) != layout.width:
-            fault = "is left out as a comment; if it is a row, put its label in quotes"
+            way_out = "put its label in quotes" if has_labels else "give --row-labels"
+            fault = f"is left out as a comment; if it is a row, {way_out}"
             source.warn(record.line, f"{record.shown()} {fault}")
             continue
         layout.rows.append(record)
@@ -58,9 +58,13 @@ def marks_of_labels(separator: str, row_labels: bool) -> str:
     return "" if separator == BLANKS else "%*"
 
 
-def _has_shape_of_row(record: Record, width: int, numbers: list[int]) -> bool:
-    """Blanks or separators in its label may push the numbers to the right."""
+def _has_shape_of_row(record: Record, width: int, numbers: list[int], has_labels: bool) -> bool:
+    """Blanks or separators in its label may push the numbers to the right. In a table that seems to
+    have no labels, the other labels may be numbers."""
     cells = record.cells
+    if not has_labels:
+        is_word = re.search(r"[^\W\d]{2}", cells[0]) is not None
+        return is_word and len(cells) == width > 1 and all(map(is_number, cells[1:]))
     for shift in {0, max(len(cells) - width, 0)}:
         if all(j + shift < len(cells) and is_number(cells[j + shift]) for j in numbers):
             return True
