@@ -145,6 +145,7 @@ def test_a_line_of_sizes_is_no_row():
         ("<=,1,2\n>=,3,4", "gives senses, which go with --format Ab only"),
         ("x,y\n,0\n1,0\n0,1\n1,1", "line 2: the cell in column 1 is empty"),
         ("17,0,0\nB,1,0", "line 2: 'B' is not a number; write it like 3, -2/7, 0.25 or 1e-3. If"),
+        ("5 (3)\n4 1", "'(3)' is not a number"),
         ("±18 0 1\n±15 45 1", "'±18' is not a number"),
         ("1+0i,0\n2+0i,1", "'1+0i' is not a number"),
         ("1 2,3\n4 5,6;7", "is not a number"),

@@ -56,8 +56,8 @@ class ClusterExecutor(Executor):
         """The call's result. If it fails, a lost scheduler is the better explanation."""
         outcome = in_background(call)
         while not wait([outcome], _WATCH).done or time.monotonic() > self._next_look:
-            self._next_look = time.monotonic() + _WATCH
             are_all_lost = not workers & self._roster.workers()
+            self._next_look = time.monotonic() + _WATCH
             if (are_all_lost or workers & self._roster.silent) and not outcome.done():
                 raise _WorkersChanged
         if outcome.exception() is not None:

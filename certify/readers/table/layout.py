@@ -117,8 +117,8 @@ def _refuse_options(rows: list[Record], source: Source) -> None:
     """LattE ends its matrix with them, and they would pass for labelled rows."""
     for row in rows[-2:]:
         if row.cells[0] in ("linearity", "nonnegative") and is_number(rows[0].cells[0]):
-            fault = f"a table has no option {row.cells[0]}; write an .ine file, which has"
-            raise source.error(row.line, f"{fault} linearity")
+            fault = f"a table has no option {row.cells[0]}; write it as an .ine file"
+            raise source.error(row.line, fault)
 
 
 def _take_sizes(rows: list[Record], width: int, source: Source) -> Record | None:

@@ -14,7 +14,8 @@ from certify.readers.text import numbered_lines, quote
 MOST_CELLS = limits.MAX_VARIABLES + 100  # with a side, a label and empty columns
 MOST_TITLES = 100
 _NAMED_VECTOR = re.compile(
-    r"\s*+(?P<label>[^\s,;|=:\"]++)(?>\s*+[:=]\s*+|\s++)[\[(](?P<vector>[-+./0-9eE,;\s]++)[\])][,;]?"
+    r"\s*+(?P<label>[^\W\d]\w*+)(?>\s*+[:=]\s*+|\s++)"
+    r"[\[(](?P<vector>[-+./0-9eE]++[,;\s][-+./0-9eE,;\s]++)[\])][,;]?"
 )
 _BAR_BETWEEN_NUMBERS = re.compile(r"(?<=[\s0-9.])\|(?=[-\s0-9])")
 

@@ -64,8 +64,7 @@ def _sample(text: str) -> list[str]:
 
 
 def _bare(lines: Iterable[str]) -> list[str]:
-    """The lines without what could pass for a separator: quoted text, comments, frames,
-    and R's [1,].
+    """The lines without what could pass for a separator: quotes, R's [1,], comments, frames.
 
     A comment is taken to follow a second word that ends in a digit, which few labels have.
     """
