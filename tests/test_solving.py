@@ -65,6 +65,13 @@ def test_a_false_tie_of_the_builders_is_not_shown(point, monkeypatch):
     assert "other_solution" not in certify.solve(TRIANGLE, maximize=[1, 1], direct=True).answer
 
 
+def test_a_false_tie_that_breaks_only_an_equation_is_not_shown(monkeypatch):
+    segment = certify.polytope([[1, 0], [0, 1]], [1, 1], equations=[2], maximize=[1, 0])
+    real, lie = solve.solve_with_optima, [[fmpq(1), fmpq(0)]]
+    monkeypatch.setattr(solve, "solve_with_optima", lambda problem: (real(problem)[0], lie))
+    assert "other_solution" not in certify.solve(segment, direct=True).answer
+
+
 def random_program(scales, status="optimal"):
     """In the variables x_j / scales[j]. It is large enough for a guess in floating point."""
     rng, width = random.Random(0), len(scales)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Iterable, Sequence
 from fractions import Fraction
+from typing import Any
 
 from flint import fmpq, fmpz
 
@@ -29,9 +30,11 @@ def decimal(value: fmpq, digits: int = 10) -> str:
     """The value rounded to so many significant digits, at any magnitude."""
     if value == 0:
         return "0"
-    p, q = abs(value.p), value.q  # as integers: to reduce long fractions is slow
+    # As two integers, since to reduce long fractions is slow. Python's are quicker while short.
+    integer: Any = int if value.height_bits() < 1000 else fmpz
+    p, q, ten = integer(abs(value.p)), integer(value.q), integer(10)
     exponent = (p.bit_length() - q.bit_length()) * 30103 // 100000
-    p, q = p * fmpz(10) ** max(-exponent, 0), q * fmpz(10) ** max(exponent, 0)
+    p, q = p * ten ** max(-exponent, 0), q * ten ** max(exponent, 0)
     while p >= 10 * q:
         exponent, q = exponent + 1, q * 10
     while p < q:

@@ -75,7 +75,7 @@ class Basis:
                         weights[j] = weights.get(j, ZERO) - value * weight
         return {k: weight for k, weight in (weights | y).items() if weight}, scale
 
-    @property
+    @cached_property
     def point(self) -> Vector:
         return [value / self.scale for value in self.values[: self.program.width]]
 

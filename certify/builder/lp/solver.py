@@ -217,7 +217,8 @@ class Solver:
                 edge = basis.edge(member, upwards)
                 if edge.length != 0:
                     length = ONE if edge.length is None else edge.length
-                    return [x + length * r for x, r in zip(basis.point, edge.rates, strict=False)]
+                    steps = zip(basis.point, edge.rates, strict=False)
+                    return [x + length * rate if rate else x for x, rate in steps]
         return None
 
     def _unpinned(self, basis: Basis) -> Basis:
