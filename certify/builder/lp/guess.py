@@ -46,6 +46,11 @@ def _heed(status: HighsStatus) -> bool:
     return bool(status == HighsStatus.kOk)
 
 
+def _run_fails(highs: highspy.Highs) -> bool:
+    """An error may come with the finding that there is no optimum, which is worth following up."""
+    return highs.run() == HighsStatus.kError and highs.getModelStatus() not in _NO_OPTIMUM
+
+
 class Guesser:
     """A program in floating point, kept so that each solve starts from the last one."""
 
@@ -125,7 +130,7 @@ class Guesser:
         if self._cold:
             self._cold = False
             self._run_afresh(highs)
-        elif highs.run() == HighsStatus.kError:  # the last basis led it astray
+        elif _run_fails(highs):  # the last basis led it astray
             _heed(highs.clearSolver())
             self._run_afresh(highs)
 
@@ -134,7 +139,7 @@ class Guesser:
         method = "ipm" if len(self._starts) >= _INTERIOR_ROWS else "simplex"
         _heed(highs.setOptionValue("presolve", "on"))
         _heed(highs.setOptionValue("solver", method))
-        failed = highs.run() == HighsStatus.kError
+        failed = _run_fails(highs)
         _heed(highs.setOptionValue("presolve", "off"))
         _heed(highs.setOptionValue("solver", "simplex"))
         has_no_optimum = self._is_faithful and highs.getModelStatus() in _NO_OPTIMUM
@@ -204,7 +209,7 @@ class Guesser:
         start = highspy.HighsBasis()
         start.col_status = [_STATUSES[basis.sides.get(k)] for k in range(size)]
         start.row_status = [_STATUSES[LOWER]] * height
-        if highs.setBasis(start) == HighsStatus.kError or highs.run() == HighsStatus.kError:
+        if highs.setBasis(start) == HighsStatus.kError or _run_fails(highs):
             _heed(highs.clearSolver())
             self._run_afresh(highs)
         return self._read(highs)
