@@ -25,7 +25,7 @@ if TYPE_CHECKING:
 
 _log = logging.getLogger("certify")
 _CORRECTIONS = 8  # of a guess in floating point; then come exact pivots
-_ENTRIES_FOR_TIES = 30_000
+_ENTRIES_FOR_TIES = 15_000
 
 
 @dataclass(frozen=True)
