@@ -40,7 +40,7 @@ def test_points_with_a_ray(direct):
     report = certify.solve(wedge, maximize=[1, 0], direct=direct)
     assert (report.facts["status"], report.answer["ray"]) == ("unbounded", {"x1": "1", "x2": "0"})
     tied = certify.solve(wedge, maximize=[0, 1], direct=direct).answer["other_solution"]
-    assert tied["x2"] == "1"
+    assert tied["x2"] == "1" and Fraction(tied["x1"]) > 0
 
 
 @both_ways
