@@ -29,6 +29,12 @@ def test_an_objective_of_the_users(problem, direct):
         certify.solve(problem, maximize=[1, 2, 3], direct=direct)
 
 
+def test_the_answer_lies_on_the_last_basis_of_the_reduction_and_not_on_the_one_before():
+    report = certify.solve(certify.example("klee-minty", 3), maximize=[1, 0, -1])
+    *_, before, last = report.certificate.steps.phase_two.bases
+    assert report.solution == {"x1": 5, "x2": 5, "x3": 0} and 1 in before and 1 not in last
+
+
 def test_without_an_objective():
     with pytest.raises(certify.InputError, match="give one with --maximize or --minimize"):
         certify.solve(POINTS)
