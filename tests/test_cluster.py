@@ -102,7 +102,7 @@ def test_an_unfit_scheduler_is_named(fault, cause, start, run):
         ("worker", "SIGKILL", "has lost its last worker, and none came"),
         ("worker", "SIGSTOP", "has lost its last worker, and none came"),
         ("scheduler", "SIGKILL", "is gone"),
-        ("scheduler", "SIGSTOP", "has been silent for 2 s"),
+        ("scheduler", "SIGSTOP", "has been silent for 1.5 s"),
     ],
 )
 def test_a_machine_that_is_lost_during_the_work(victim, sign, cause, start, monkeypatch, caplog):
@@ -116,7 +116,7 @@ def test_a_machine_that_is_lost_during_the_work(victim, sign, cause, start, monk
 
     with dask_executor(address) as executor:
         monkeypatch.setattr(roster, "PATIENCE", 0.5)
-        monkeypatch.setattr(roster, "SILENCE", 2 if sign == "SIGSTOP" else 30)
+        monkeypatch.setattr(roster, "SILENCE", 1.5 if sign == "SIGSTOP" else 30)
         with pytest.raises(WorkerError, match=cause):
             Workers(executor).run(fatal, [0])
     assert victim == "scheduler" or "has lost its last worker" in caplog.text

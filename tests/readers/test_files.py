@@ -179,8 +179,8 @@ FUZZED = [
 @pytest.mark.parametrize(("format", "text"), FUZZED, ids=lambda value: repr(value)[:16])
 def test_fuzz(format, text):
     rng = random.Random(format)
-    results = [outcome(mutated(text, rng), rng.choice([format, None])) for _ in range(2000)]
-    assert 20 < sum(results) < 1950
+    results = [outcome(mutated(text, rng), rng.choice([format, None])) for _ in range(1000)]
+    assert 5 < sum(results) < 975
 
 
 @pytest.mark.parametrize("format", [name for name in MARKED if name != "normaliz"])

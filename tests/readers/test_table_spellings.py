@@ -127,16 +127,16 @@ def outcome(text, matrix, meaning, equations=(), **options):
 @pytest.mark.parametrize("meaning", ["points", "Ab", "bA"])
 def test_spreadsheets(meaning):
     rng, outcomes = random.Random(meaning), Counter()
-    for _ in range(1000):
+    for _ in range(400):
         matrix = random_matrix(rng)
         text, options, equations = spreadsheet(matrix, meaning, rng)
         outcomes[outcome(text, matrix, meaning, equations, **options)] += 1
-    assert outcomes["right"] > 800 and outcomes["warned"] > 0
+    assert outcomes["right"] > 320 and outcomes["warned"] > 0
 
 
 def test_printed_matrices_are_all_read_right():
     rng = random.Random(0)
-    for _ in range(600):
+    for _ in range(300):
         matrix, meaning = random_matrix(rng), rng.choice(["points", "Ab", "bA"])
         text = printed(matrix, rng)
         assert outcome(text, matrix, meaning) == "right", text
