@@ -11,7 +11,12 @@ import certify
 from certify.builder.lp import units
 from certify.builder.lp.program import program_of
 from certify.builder.lp.solver import Solver
+from certify.builder.planning import proposals
+from certify.builder.planning.advice import Proposal
+from certify.builder.planning.survey import presolved
+from certify.builder.polyhedra.certificates import build_outline
 from certify.builder.walks import solve
+from certify.format.certificates import Audit, Figures
 
 TRIANGLE = certify.polytope([[-1, 0], [0, -1], [1, 1]], [0, 0, 1], maximize=[1, 0])
 POINTS = certify.polytope(points=[[0, 0], [1, 0], [1, 0], [0, 1], ["1/4", "1/4"]])
@@ -76,6 +81,18 @@ def test_a_false_tie_that_breaks_only_an_equation_is_not_shown(monkeypatch):
     real, lie = solve.solve_with_optima, [[fmpq(1), fmpq(0)]]
     monkeypatch.setattr(solve, "solve_with_optima", lambda problem: (real(problem)[0], lie))
     assert "other_solution" not in certify.solve(segment, direct=True).answer
+
+
+def test_points_whose_certificate_leaves_the_optimum_open_get_no_answer(monkeypatch):
+    """An outline with an objective is true, and answers the question, but has no optimum."""
+
+    def propose(question, adviser):
+        outline = build_outline(presolved(question.subject, adviser))
+        return Proposal(Audit("certify", 2, Figures(), outline, None, None, question.objective))
+
+    monkeypatch.setattr(proposals, "propose_audit", propose)
+    with pytest.raises(certify.RejectedError, match="does not establish the optimum"):
+        certify.solve(POINTS, maximize=[1, 2], direct=True)
 
 
 def random_program(scales, status="optimal"):

@@ -363,3 +363,10 @@ def test_a_segment_is_no_single_point(monkeypatch):
         certify.build(certify.polytope([[1], [-1]], [2, -2]))
     lie(monkeypatch, rocks, "build_rock", obstacles.SinglePoint())
     unconfirmed(lambda: certify.build(certify.example("cube", 1)))
+
+
+def test_a_path_from_another_vertex_of_a_perturbed_polytope(monkeypatch):
+    """These are vertices of P and not of Q's base, so they are compared by their facets."""
+    rock = certify.build(certify.example("cross", 3), perturb=True)
+    lie(monkeypatch, paths, "build_path", certify.find_path(rock, "(-1,0,0)").certificate)
+    unconfirmed(lambda: certify.find_path(rock, "(1,0,0)"))
