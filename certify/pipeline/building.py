@@ -22,7 +22,7 @@ def build(question: RockQuestion, check: bool, jobs: Jobs) -> tuple[AnyCertifica
         if not check:
             return unchecked_answer(question, Checker(workers)), None
         found = answer(question, Checker(workers))
-    return found.certificate, notes.on_reading(_report(found), question.problem, found.verified)
+    return found.certificate, notes.on_reading(report_of(found), question.problem, found.verified)
 
 
 def find_path(
@@ -32,7 +32,7 @@ def find_path(
     rock = verify_given(source, checker)
     with about(source):
         found = path_on(rock, start, objective, checker)
-    report = _report(found)
+    report = report_of(found)
     return replace(report, remarks=[*report.remarks, *details.of_path(found.verified)])
 
 
@@ -43,5 +43,5 @@ def path_on(
     return answer(question, checker)
 
 
-def _report(found: Answer) -> Report:
+def report_of(found: Answer) -> Report:
     return compose.verified(found.certificate, found.verified, findings_of(found.verified))

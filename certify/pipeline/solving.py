@@ -6,13 +6,13 @@ from msgspec import structs
 
 from certify.audit.optima import among_generators, is_another_optimum
 from certify.audit.question import ProgramQuestion
-from certify.audit.stating import findings_of
 from certify.audit.verified import rows_of_object
 from certify.checker.verify import Checker
 from certify.format.figures import Figure
 from certify.pipeline.answering import Answer, answer
+from certify.pipeline.building import report_of
 from certify.pipeline.polyhedra import facts_with, optimum_over
-from certify.report import compose, notes, solutions
+from certify.report import notes, solutions
 from certify.report.result import Report
 
 
@@ -25,7 +25,7 @@ def solve(question: ProgramQuestion) -> Report:
     if question.direct:
         found = optimum_over(problem, checker)
         best = among_generators(found.verified.facts)
-        report = solutions.of_points(_report(found), found.verified.facts, best)
+        report = solutions.of_points(report_of(found), found.verified.facts, best)
         return notes.on_reading(report, problem, found.verified)
     facets = rows_of_object(facts_with(Figure.FACETS, problem, checker))
     rows = structs.replace(facets, points=[], name=problem.name, objective=problem.objective)
@@ -38,8 +38,4 @@ def _of_rows(found: Answer) -> Report:
     facts, other = found.verified.facts, found.other_optimum
     if other is not None and not is_another_optimum(facts, other):
         other = None
-    return solutions.of_rows(_report(found), facts, other)
-
-
-def _report(found: Answer) -> Report:
-    return compose.verified(found.certificate, found.verified, findings_of(found.verified))
+    return solutions.of_rows(report_of(found), facts, other)

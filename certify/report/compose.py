@@ -7,6 +7,7 @@ from certify.audit.verified import Verified
 from certify.checker.facts import Facts, present
 from certify.format.certificates import AnyCertificate, Infeasible, Optimal, Unbounded
 from certify.format.numbers import first_names, printable
+from certify.format.problem import Vector
 from certify.report.result import Report
 from certify.report.sentences import sentences
 from certify.report.values import as_json, values
@@ -47,13 +48,17 @@ def order_of_variables(found: Verified) -> list[str]:
     ]
 
 
+def by_variable(facts: Facts, vector: Vector) -> dict[str, str]:
+    return dict(zip(facts.problem.variables, map(str, vector), strict=True))
+
+
 def _answer(facts: Facts) -> dict[str, dict[str, str]]:
     """A linear program's point and ray by variable, and its multipliers by row."""
-    answer, names, parts = present(facts.program).answer, facts.problem.variables, {}
+    answer, parts = present(facts.program).answer, {}
     if not isinstance(answer, Infeasible):
-        parts["solution"] = dict(zip(names, map(str, answer.point), strict=True))
+        parts["solution"] = by_variable(facts, answer.point)
     if isinstance(answer, Unbounded):
-        parts["ray"] = dict(zip(names, map(str, answer.ray), strict=True))
+        parts["ray"] = by_variable(facts, answer.ray)
     else:
         key = "duals" if isinstance(answer, Optimal) else "contradiction"
         parts[key] = {str(row): str(y) for row, y in answer.multipliers if y}

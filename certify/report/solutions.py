@@ -10,6 +10,7 @@ from certify.checker.facts import Facts, present
 from certify.format import numbers
 from certify.format.certificates import Infeasible, Optimal, Unbounded
 from certify.format.problem import Vector
+from certify.report.compose import by_variable
 from certify.report.result import Report
 
 ON_FOUND_ROWS = (
@@ -49,9 +50,7 @@ def of_points(report: Report, facts: Facts, best: Solutions) -> Report:
 
 def _by_name(facts: Facts, **vectors: Vector | None) -> dict[str, dict[str, str]]:
     return {
-        key: dict(zip(facts.problem.variables, map(str, vector), strict=True))
-        for key, vector in vectors.items()
-        if vector is not None
+        key: by_variable(facts, vector) for key, vector in vectors.items() if vector is not None
     }
 
 

@@ -142,9 +142,12 @@ class Guesser:
         failed = _run_fails(highs)
         _heed(highs.setOptionValue("presolve", "off"))
         _heed(highs.setOptionValue("solver", "simplex"))
-        has_no_optimum = self._is_faithful and highs.getModelStatus() in _NO_OPTIMUM
-        if failed or not (has_no_optimum or highs.getBasis().valid):
+        if failed or not (self._has_no_optimum(highs) or highs.getBasis().valid):
             _heed(highs.run())
+
+    def _has_no_optimum(self, highs: highspy.Highs) -> bool:
+        """HiGHS is believed only if it has kept all the entries."""
+        return self._is_faithful and highs.getModelStatus() in _NO_OPTIMUM
 
     def first(self, cost: Sparse) -> Sides | None:
         """A basis that seems optimal, unless none does or HiGHS fails."""
@@ -217,7 +220,7 @@ class Guesser:
     def _read(self, highs: highspy.Highs) -> Sides | None:
         program, width = self._program, self._program.width
         basis = highs.getBasis()
-        if not basis.valid or (self._is_faithful and highs.getModelStatus() in _NO_OPTIMUM):
+        if not basis.valid or self._has_no_optimum(highs):
             return None
         columns, rows = ([s.value for s in part] for part in (basis.col_status, basis.row_status))
         basic, upper = _STATUSES[None].value, _STATUSES[UPPER].value

@@ -37,8 +37,7 @@ def _explained(
 ) -> InputError:
     """The error for a cell that is no number, with the likely way out."""
     if not cell:
-        column = layout.margin + j + 1
-        return source.error(line, f"the cell in column {column} is empty; write 0 for zero")
+        return source.error(line, f"the cell in {layout.column_name(j)} is empty; write 0 for zero")
     if cell in _ELLIPSES:
         return source.error(line, f"{quote(cell)} leaves numbers out; print the matrix in full")
     if j == 0 and layout.width > 1 and not is_number(cell):
@@ -88,7 +87,7 @@ def senses_of(layout: Layout, columns: Columns, meaning: str, source: Source) ->
     if not columns.senses:
         return None
     j, first = columns.senses[-1], layout.rows[0]
-    which = f"column {layout.margin + j + 1}, with {quote(first.cells[j])},"
+    which = f"{layout.column_name(j)}, with {quote(first.cells[j])},"
     if meaning != "Ab":
         raise source.error(first.line, f"{which} gives senses, which go with --format Ab only")
     if len(columns.senses) > 1:

@@ -32,6 +32,10 @@ class Layout:
     def width(self) -> int:
         return len(self.rows[0].cells)
 
+    def column_name(self, j: int) -> str:
+        """As the file counts it."""
+        return f"column {self.margin + j + 1}"
+
     def column(self, j: int) -> list[str]:
         return [row.cells[j] for row in self.rows]
 

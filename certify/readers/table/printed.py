@@ -8,9 +8,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from certify.format import limits
 from certify.readers.source import Source
-from certify.readers.table.records import MOST_CELLS, Record
+from certify.readers.table.records import MOST_CELLS, Record, check_entries
 from certify.readers.text import quote
 
 _WRAPPER = r"(?:\w++\.)?(?:array|[mM]atrix|tensor)\(\s*+(?=[\[({])"
@@ -154,9 +153,7 @@ class _Parser:
         self._entries += 1
         if len(cells) > MOST_CELLS:
             self._source.check_size(token.line, 0, len(cells))
-        if self._entries > limits.MAX_ENTRIES + 3 * limits.MAX_ROWS:
-            fault = f"past the limit of {limits.MAX_ENTRIES:,} entries"
-            raise self._source.error(token.line, fault)
+        check_entries(self._entries, token.line, self._source)
 
 
 def _is_whole_matrix(group: _Group) -> bool:

@@ -102,9 +102,14 @@ def within_limits(records: Iterator[Record], source: Source) -> list[Record]:
             source.check_size(record.line, 0, len(record.cells) - 3)
         if len(kept) > 2 * limits.MAX_ROWS:
             raise source.error(record.line, f"past the limit of {limits.MAX_ROWS:,} rows")
-        if entries > limits.MAX_ENTRIES + 3 * limits.MAX_ROWS:
-            raise source.error(record.line, f"past the limit of {limits.MAX_ENTRIES:,} entries")
+        check_entries(entries, record.line, source)
     return kept
+
+
+def check_entries(count: int, line: int, source: Source) -> None:
+    """Beside its entries, each row may have a side, a label and a sense."""
+    if count > limits.MAX_ENTRIES + 3 * limits.MAX_ROWS:
+        raise source.error(line, f"past the limit of {limits.MAX_ENTRIES:,} entries")
 
 
 def _may_be_labelled_row(record: Record) -> bool:

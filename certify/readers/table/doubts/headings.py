@@ -34,7 +34,7 @@ def doubts(table: Table) -> Doubts:
     for j in variables:
         heading = table.columns.heading(j)
         if not heading:
-            yield line, f"{table.column_name(j)} has no heading, and is read as numbers"
+            yield line, f"{table.layout.column_name(j)} has no heading, and is read as numbers"
         elif _names_no_variable(heading[:200], table.meaning):
             yield line, f"the column {quote(heading)} is read as numbers, like the others"
 

@@ -27,7 +27,7 @@ def doubts(table: Table) -> Doubts:
     for j in columns.labels:
         cells = [cell for cell in table.layout.column(j) if cell]
         if cells and not _are_plainly_names(cells, j, table):
-            which = f"{table.column_name(j)}, with {quote(cells[0])},"
+            which = f"{table.layout.column_name(j)}, with {quote(cells[0])},"
             yield line, f"{which} is read as labels, which change nothing"
     if 0 in columns.senses:
         cells = table.layout.column(0)
@@ -47,7 +47,7 @@ def _of_first_numbers(table: Table) -> str | None:
         if j == 0:
             return "the first column counts the rows, but is read as data; give --row-labels"
         if len(column) > 3 or counts(column):  # beside labels, it takes more to be no accident
-            return f"{table.column_name(j)} counts the rows, but is read as data"
+            return f"{table.layout.column_name(j)} counts the rows, but is read as data"
     if table.meaning == "points" and width > 1 and set(column) == {"1"}:
         return "every row starts with 1, as in cdd; it is read as a coordinate"
     return None

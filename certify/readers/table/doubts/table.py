@@ -19,6 +19,3 @@ class Table(NamedTuple):
     separator: str
     comments: list[Record]
     text: str
-
-    def column_name(self, j: int) -> str:
-        return f"column {self.layout.margin + j + 1}"
