@@ -1,54 +1,77 @@
-(* What the program is asked to confirm, and prints once it has: integers only.
+(* What can be claimed: a polyhedron in the user's own numbers, and facts about it.
    Statement.v says what each claim means. *)
 
-From Coq Require Import ZArith.
+From Coq Require Import ZArith QArith_base.
 
-(* (q, [p1; ...; pn]) is the point (p1/q, ..., pn/q), and (p, q) the number p/q. *)
-Definition coordinates := (Z * list Z)%type.
-Definition fraction := (Z * Z)%type.
+Definition rational := Q.
+Definition coordinates := list rational.
+Definition variables := list nat.  (* counted from 1 *)
 
-(* (number, normal, bound) is the inequality normal·x <= bound. Its number is only a name. *)
-Definition constraint := (Z * list Z * Z)%type.
+Bind Scope Q_scope with rational coordinates.
+Bind Scope nat_scope with variables.
 
-Record graph_claim := GraphClaim {
-  graph_dimension : Z;
-  graph_rows : list constraint;
-  graph_vertices : Z;
-  graph_edges : Z;
-  graph_distance : option (coordinates * coordinates * Z) }.
+(* a·x <= b, or a·x = b. *)
+Inductive row := AtMost (a : coordinates) (b : rational) | Equal (a : coordinates) (b : rational).
 
-(* Each row of P comes with its coefficient of z. *)
-Record rock_claim := RockClaim {
-  rock_dimension : Z;
-  rock_rows : list (constraint * Z);
-  rock_center : coordinates;
-  rock_epsilon : fraction;
-  rock_vertices : Z;
-  rock_edges : Z;
-  rock_depth : Z }.
+Inductive description :=
+| Rows (rows : list row)
+| Generators (points rays lines : list coordinates).
 
-(* Each row of P comes with its height, the slack at the top. The rows' bounds are over the
-   denominator tower_bound_scale, and the heights over tower_height_scale. *)
-Record tower_claim := TowerClaim {
-  tower_dimension : Z;
-  tower_rows : list (constraint * Z);
-  tower_bound_scale : Z;
-  tower_height_scale : Z;
-  tower_center : coordinates;
-  tower_epsilon : fraction;
-  tower_depth : Z }.
+(* a·x <= b, and the amount by which a perturbation raises b. *)
+Inductive shifted_row := Shifted (a : coordinates) (b shift : rational).
 
-(* Pairs of a variable, counted from 1, and its coefficient. *)
-Definition terms := list (Z * Z).
+Inductive fact :=
+(* Its shape. *)
+| Bounded | Unbounded | Simple
+| Dimension (k : Z) | Facets (k : Z) | Vertices (k : Z) | Edges (k : Z) | Rays (k : Z)
+| Lines (k : Z) | MinimalFaces (k : Z) | DegenerateVertices (k : Z)
+(* Other ways to write it. *)
+| SameAs (other : description)
+| Free (free : variables)
+| StrictlyBelow (a : coordinates) (b : rational)
+| OnlyPointOn (equations : list row) (x : coordinates)
+(* The objective c, which is maximised. *)
+| Optimum (c : coordinates) (value : rational)
+| Maximiser (c x : coordinates)
+| ImprovingRay (c ray : coordinates)
+(* Paths. *)
+| Path (points : list coordinates)
+| ImprovingPath (c : coordinates) (points : list coordinates)
+| Distance (u v : coordinates) (k : Z)
+| Diameter (k : Z) | DiameterAtMost (k : Z)
+| MonotoneDistance (c v : coordinates) (k : Z)
+| MonotoneDiameter (c : coordinates) (k : Z)
+| MonotoneHeight (c : coordinates) (k : Z)
+(* The polytope below a rock. *)
+| ProjectionOf (rock : list row)
+| HoldsBall (free : variables) (center : coordinates) (radius : rational)
+| KeepsBases (rows : list shifted_row)
+(* A rock, whose height is the variable z. *)
+| Top (z : nat) (top : coordinates) (depth : Z)
+| Concentrated (z : nat) (free : variables) (top : coordinates) (epsilon : rational)
+| Reach (z : nat) (free : variables) (top : coordinates) (distance : rational)
+| Farthest (z : nat) (free : variables) (top : coordinates) (squared_distance : rational)
+| BaseVertices (z : nat) (k : Z)
+| SharesFacets (top : coordinates) (shared steps : Z)
+| SimpleIfBaseIs (z : nat).
 
-Record lp_row := LpRow { is_equation : bool; left_side : terms; right_side : Z }.
+Arguments Generators (points rays lines)%Q.
+Arguments Path points%Q.
+Arguments ImprovingPath (c points)%Q.
 
-Inductive outcome := Optimum (value : fraction) | Infeasible | Unbounded.
+(* A linear program is sparse: a vector lists its entries that are not 0, by their positions. *)
+Inductive entry := Entry (position : Z) (value : rational).
 
-(* The program maximises lp_objective / lp_denominator. *)
-Record lp_claim := LpClaim {
-  lp_dimension : Z;
-  lp_rows : list lp_row;
-  lp_objective : terms;
-  lp_denominator : Z;
-  lp_outcome : outcome }.
+Inductive sparse_row :=
+| SparseAtMost (a : list entry) (b : rational)
+| SparseEqual (a : list entry) (b : rational).
+
+Inductive answer :=
+| Optimal (value : rational) (x multipliers : list entry)
+| Infeasible (multipliers : list entry) (negative : rational)
+| WithoutEnd (x ray : list entry).
+
+(* n is the number of variables. *)
+Inductive claim :=
+| Polyhedron (n : nat) (given : description) (facts : list fact)
+| Program (n : Z) (rows : list sparse_row) (c : list entry) (outcome : answer).

@@ -1,18 +1,14 @@
-(* The theorems of Statement.v, and the extraction of the functions that they are about.
-   The Makefile requires each theorem to be reported closed: it rests on no axiom. *)
+(* The two theorems. The Makefile requires each to be reported closed: it rests on no axiom. *)
 
-From Coq Require Import Extraction ExtrOcamlBasic ExtrOcamlZBigInt ExtrOcamlNativeString.
-From Certify Require Import Checker Statement.
-From Certify Require Graphs Rocks Towers Programs.
+From Certify Require Import Claims Statement Computing Check.
+From Certify Require Soundness Existence.
 
-Theorem rock : rock_theorem. Proof. exact Rocks.rock_sound. Qed.
-Theorem tower : tower_theorem. Proof. exact Towers.tower_sound. Qed.
-Theorem graph : graph_theorem. Proof. exact Graphs.graph_sound. Qed.
-Theorem lp : lp_theorem. Proof. exact Programs.lp_sound. Qed.
+(* Nothing is assumed about the hints. *)
+Theorem checker_is_sound : forall claimed hints, check claimed hints = Accepted -> valid claimed.
+Proof. exact Soundness.check_sound. Qed.
 
-Redirect "rock" Print Assumptions rock.
-Redirect "tower" Print Assumptions tower.
-Redirect "graph" Print Assumptions graph.
-Redirect "lp" Print Assumptions lp.
+Theorem rock_extensions_exist : rock_extension_theorem.
+Proof. exact Existence.rock_extension_exists. Qed.
 
-Extraction "extracted.ml" check_rock check_tower check_graph check_lp.
+Redirect "checker_is_sound" Print Assumptions checker_is_sound.
+Redirect "rock_extensions_exist" Print Assumptions rock_extensions_exist.

@@ -1,46 +1,68 @@
-(* The theorems, and every definition that their conclusions use. Main.v proves them.
-   Claims.v lists the integers that make up a claim. *)
+(* What a claim of Claims.v means, and the paper's theorem, with every definition that they use.
+   Main.v proves that each claim which the checker accepts is `valid`, and proves the theorem. *)
 
 From Coq Require Import ZArith.
+From Coq Require List QArith_base.
 From mathcomp Require Import all_ssreflect ssralg ssrnum zmodp matrix vector.
-From Certify Require Import Claims Checker.
+From Certify Require Import Claims.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
 Local Open Scope ring_scope.
 
-(* Exactly k things have the property. *)
-Definition exactly (T : eqType) (k : nat) (property : T -> Prop) :=
-  exists s : seq T, [/\ uniq s, size s = k & forall x, property x <-> x \in s].
+(** * Counting *)
 
-(* A path from u to v with k steps. *)
+(* Exactly k things have the property, if those that are the `same` count as one. *)
+Definition exactly (T : Type) (same : T -> T -> Prop) (k : nat) (property : T -> Prop) :=
+  exists item : 'I_k -> T, [/\ forall i, property (item i),
+    forall i j, same (item i) (item j) -> i = j
+    & forall x, property x -> exists i, same x (item i)].
+
+Definition is_least (property : nat -> Prop) k := property k /\ forall l, property l -> (k <= l)%N.
+Definition is_most (property : nat -> Prop) k := property k /\ forall l, property l -> (l <= k)%N.
+
+(* k steps lead from u to v. *)
 Inductive walk (T : Type) (step : T -> T -> Prop) : T -> T -> nat -> Prop :=
 | Stay u : walk step u u 0
 | Step u v w k : step u v -> walk step v w k -> walk step u w k.+1.
+
+(* A step leads from each member of the list to the next. *)
+Fixpoint steps (T : Type) (step : T -> T -> Prop) (s : seq T) : Prop :=
+  if s is u :: (v :: _) as rest then step u v /\ steps step rest else True.
 
 (** * Polyhedra in R^n, for any ordered field R *)
 
 Section Polyhedra.
 Variables (R : realFieldType) (n : nat).
 Notation point := 'rV[R]_n.
-Implicit Types (c u v x y : point) (P F : point -> Prop) (S : seq (point * R)).
+Implicit Types (c r u v x y top : point) (P F : point -> Prop) (z k : nat).
 
 Definition dot x y := \sum_j x 0 j * y 0 j.
-Definition squared_distance x y := dot (x - y) (x - y).
+Definition axis (j : nat) : point := \row_i (i.+1 == j)%:R.  (* j counts from 1 *)
+Definition coordinate x j := dot (axis j) x.
+Definition segment u v x := exists2 t, 0 <= t <= 1 & x = u + t *: (v - u).
+Definition same_set P F := forall x, P x <-> F x.
 
-(* A system S is a list of inequalities (normal, bound). *)
-Definition polyhedron S x : Prop := forall r, r \in S -> dot r.1 x <= r.2.
-Definition tight x (r : point * R) := dot r.1 x == r.2.
-Definition bounded P := exists M, forall x j, P x -> `|x 0 j| <= M.
+(* The solutions of a list of inequalities (normal, bound). *)
+Definition polyhedron (S : seq (point * R)) x : Prop := forall s, s \in S -> dot s.1 x <= s.2.
+Definition tight x (s : point * R) := dot s.1 x == s.2.
+
+(* The convex hull of the points, plus the cone of the rays and the span of the lines. *)
+Inductive generated (points rays lines : seq point) : point -> Prop :=
+| GivenPoint x : x \in points -> generated points rays lines x
+| Between u v x : generated points rays lines u -> generated points rays lines v ->
+    segment u v x -> generated points rays lines x
+| AlongRay x r t : generated points rays lines x -> r \in rays -> 0 <= t ->
+    generated points rays lines (x + t *: r)
+| AlongLine x r t : generated points rays lines x -> r \in lines ->
+    generated points rays lines (x + t *: r).
+
+(** ** Faces *)
 
 Definition maximiser P c x := P x /\ forall y, P y -> dot c y <= dot c x.
 Definition face P F := exists c, forall x, maximiser P c x <-> F x.
-Definition segment u v x := exists2 t, 0 <= t <= 1 & x = u + t *: (v - u).
 Definition vertex P v := face P (fun x => x = v).
 Definition edge P u v := u <> v /\ face P (segment u v).
-
-Definition distance P u v k :=
-  walk (edge P) u v k /\ forall l, walk (edge P) u v l -> (k <= l)%N.
 
 (* F holds k + 1 affinely independent points; `free` is linear independence. *)
 Definition spans F k := exists x (ys : seq point),
@@ -48,116 +70,216 @@ Definition spans F k := exists x (ys : seq point),
 Definition dimension F k := spans F k /\ ~ spans F k.+1.
 Definition facet P F := face P F /\ exists k, dimension P k.+1 /\ dimension F k.
 
-Definition row_face S r x := polyhedron S x /\ tight x r.
+(* Exactly k facets hold all of these points. *)
+Definition facets_holding P (xs : seq point) k :=
+  exactly same_set k (fun F => facet P F /\ forall x, x \in xs -> F x).
+Definition simple P := forall v d, vertex P v -> dimension P d -> facets_holding P [:: v] d.
+Definition degenerate_vertex P v :=
+  vertex P v /\ exists d k, [/\ dimension P d, facets_holding P [:: v] k & (d < k)%N].
 
-Record simple_polytope S (vertices edges : nat) : Prop := {
-  is_bounded : bounded (polyhedron S);
-  has_dimension : dimension (polyhedron S) n;
-  (* There are as many facets as rows: each row gives one, no two the same, and there is no other. *)
-  rows_are_facets : forall r, r \in S -> facet (polyhedron S) (row_face S r);
-  rows_differ : uniq S /\ forall r s, r \in S -> s \in S ->
-    (forall x, row_face S r x <-> row_face S s x) -> r = s;
-  facets_are_rows : forall F, facet (polyhedron S) F ->
-    exists2 r, r \in S & forall x, F x <-> row_face S r x;
-  has_vertices : exactly vertices (vertex (polyhedron S));
-  is_simple : forall v, vertex (polyhedron S) v -> count (tight v) S = n;
-  (* An edge is counted once in each direction. *)
-  has_edges : exactly (2 * edges) (fun e : point * point => edge (polyhedron S) e.1 e.2);
-  edges_are : forall u v, edge (polyhedron S) u v <->
-    [/\ vertex (polyhedron S) u, vertex (polyhedron S) v
-      & count (fun r => tight u r && ~~ tight v r) S = 1%N] }.
+(** ** Directions without end *)
 
-(* A linear program maximises c·x. Its rows are (is an equation, (normal, bound)). *)
-Definition feasible (rows : seq (bool * (point * R))) x : Prop :=
-  forall r, r \in rows -> if r.1 then dot r.2.1 x = r.2.2 else dot r.2.1 x <= r.2.2.
-Definition has_optimum P c value := exists2 x, maximiser P c x & dot c x = value.
-Definition is_empty P := forall x, ~ P x.
-Definition is_unbounded P c := forall M, exists2 x, P x & M < dot c x.
+Definition bounded P := exists M, forall x j, P x -> `|x 0 j| <= M.
+Definition recedes P r := forall x t, P x -> 0 <= t -> P (x + t *: r).
+Definition along_line P r := recedes P r /\ recedes P (- r).
+
+(* Rays count up to positive factors and lines. An extreme one is no sum of two other rays. *)
+Definition same_ray P r1 r2 := exists2 t, 0 < t & along_line P (r1 - t *: r2).
+Definition extreme_ray P r := [/\ recedes P r, ~ along_line P r &
+  forall r1 r2, recedes P r1 -> recedes P r2 -> r = r1 + r2 -> along_line P r1 \/ same_ray P r1 r].
+
+(* The lines through x make up a face. *)
+Definition on_minimal_face P x := face P (fun y => along_line P (y - x)).
+
+(** ** Paths along edges *)
+
+Definition distance P u v k := [/\ vertex P u, vertex P v & is_least (walk (edge P) u v) k].
+Definition diameter_at_most P k := forall u v, vertex P u -> vertex P v ->
+  exists2 l, (l <= k)%N & walk (edge P) u v l.
+Definition diameter P k := diameter_at_most P k /\ exists u v, distance P u v k.
+
+Definition improves P c u v := edge P u v /\ dot c u < dot c v.
+
+(* k improving edges lead from v to an optimum. *)
+Definition climbs P c v k := exists2 x, maximiser P c x & walk (improves P c) v x k.
+Definition monotone_distance P c v k := vertex P v /\ is_least (climbs P c v) k.
+Definition monotone_diameter P c k :=
+  (forall v, vertex P v -> exists2 l, (l <= k)%N & climbs P c v l) /\
+  exists v, monotone_distance P c v k.
+Definition monotone_height P c :=
+  is_most (fun k => exists u v, vertex P u /\ walk (improves P c) u v k).
+
+(** ** Rocks, whose height is the variable z. Lengths are measured in the `free` variables. *)
+
+Definition squared_distance (free : seq nat) x y := \sum_(j <- free) coordinate (x - y) j ^+ 2.
+
+Definition has_top P z top depth := [/\ P top,
+  forall x, P x -> x <> top -> coordinate x z < coordinate top z,
+  forall v, vertex P v -> exists2 k, (k <= depth)%N & walk (improves P (axis z)) v top k
+  & diameter_at_most P (2 * depth)].
+
+Definition base P z x := P x /\ coordinate x z = 0.
+Definition raised_vertex P z v := vertex P v /\ coordinate v z <> 0.
+
+Definition concentrated P z free top (epsilon : R) :=
+  0 < epsilon /\ forall v, raised_vertex P z v -> squared_distance free v top < epsilon ^+ 2.
+Definition reaches_at_most P z free top (squared : R) :=
+  forall v, raised_vertex P z v -> squared_distance free v top <= squared.
+
+(* Each choice of the free variables within the closed ball is that of a point of P. *)
+Definition holds_ball P free center (radius : R) := P center /\
+  forall y, squared_distance free y center <= radius ^+ 2 ->
+  exists2 x, P x & squared_distance free x y = 0.
+
+Definition over x (height : R) : 'rV[R]_(n + 1) := row_mx x (const_mx height).
 
 End Polyhedra.
 
-(** * Rock extensions: Q = {(z, x) : A x + a z <= b, z >= 0} over P = {x : A x <= b} *)
+Arguments axis {R n} j.
 
-Section Rocks.
-Variables (R : realFieldType) (d : nat).
-Variable rows : seq ('rV[R]_d * R * R).  (* ((A_i, b_i), a_i) *)
+(** * The main theorem of Kaibel and Kukharenko, "Rock Extensions with Linear Diameters" *)
 
-Definition over (x : 'rV[R]_d) (z : R) : 'rV[R]_(1 + d) := row_mx (const_mx z) x.
-Definition height (p : 'rV[R]_(1 + d)) := p 0 0.
+(* Q = {(x, z) : A x + a z <= b, z >= 0}, where S lists the rows (A_i, b_i). *)
+Definition rock (R : realFieldType) d (S : seq ('rV[R]_d * R)) (a : seq R) :=
+  polyhedron ((over 0 (-1), 0) :: [seq (over s.1.1 s.2, s.1.2) | s <- zip S a]).
 
-Definition extension := (over 0 (-1), 0) :: [seq (over r.1.1 r.2, r.1.2) | r <- rows].
-Let P := polyhedron [seq r.1 | r <- rows].
-Let Q := polyhedron extension.
-Let rising p q := edge Q p q /\ height p < height q.
+Definition rock_extension_theorem :=
+  forall (R : realFieldType) (d : nat) (S : seq ('rV[R]_d * R)) (o : 'rV[R]_d) (epsilon : R),
+  let P := polyhedron S in
+  (0 < d)%N -> (forall s, s \in S -> s.1 != 0) ->
+  (* Some d + 1 of the rows bound a simplex, and P holds the open ball about o. *)
+  (exists simplex, [/\ subseq simplex S, size simplex = d.+1 & bounded (polyhedron simplex)]) ->
+  0 < epsilon -> (forall x, dot (x - o) (x - o) < epsilon ^+ 2 -> P x) ->
+  exists2 a, size a = size S /\ (forall t, t \in a -> 0 < t) &
+    let Q := rock S a in let z := d.+1 in
+    [/\ bounded Q, forall x, P x <-> exists height, Q (over x height),
+        has_top Q z (over o 1) (size S - d),
+        concentrated Q z (iota 1 d.+1) (over o 1) epsilon
+      (* In a non-degenerate system, no point of P lies on more than d rows. *)
+      & (forall x, P x -> (count (tight x) S <= d)%N) -> simple Q].
 
-Record rock_extension (o : 'rV[R]_d) (epsilon : R) (depth : nat) : Prop := {
-  is_positive : 0 < epsilon /\ forall r, r \in rows -> 0 < r.2;
-  projects : forall x, P x <-> exists z, Q (over x z);
-  is_polytope : bounded Q;
-  has_top : Q (over o 1) /\ forall p, Q p -> p <> over o 1 -> height p < 1;
-  has_depth : forall v, vertex Q v -> exists2 k, (k <= depth)%N & walk rising v (over o 1) k;
-  has_diameter : forall u v, vertex Q u -> vertex Q v ->
-    exists2 k, (k <= 2 * depth)%N & walk (edge Q) u v k;
-  holds_ball : forall x, squared_distance x o <= epsilon ^+ 2 -> P x;
-  is_concentrated : forall v, vertex Q v -> height v <> 0 ->
-    squared_distance v (over o 1) < epsilon ^+ 2 }.
+(** * What a claim means *)
 
-End Rocks.
-
-(** * The integers of a claim, as elements of R *)
-
-Section Reading.
-Variables (R : realFieldType) (n : nat).
+Section Meaning.
+Variable R : realFieldType.
 
 Definition num (z : Z) : R := (Z.to_nat z)%:R - (Z.to_nat (Z.opp z))%:R.
-Definition ratio (f : fraction) := num f.1 / num f.2.
-Definition dense (s : seq Z) : 'rV[R]_n := \row_j num (nth Z0 s j).
-Definition sparse (a : terms) : 'rV[R]_n := \row_j \sum_(t <- a | t.1 == Z.of_nat j.+1) num t.2.
-Definition point_at (p : coordinates) := (num p.1)^-1 *: dense p.2.
-Definition inequality (r : constraint) := (dense r.1.2, num r.2).
+Definition ratio (q : rational) := num (QArith_base.Qnum q) / num (Zpos (QArith_base.Qden q)).
+Definition entry_of (s : coordinates) (j : nat) := nth 0 (map ratio s) j.
+Definition point_of n (s : coordinates) : 'rV[R]_n := \row_j entry_of s j.
 
-End Reading.
+Definition satisfies n (x : 'rV[R]_n) (r : row) := match r with
+  | AtMost a b => dot (point_of n a) x <= ratio b
+  | Equal a b => dot (point_of n a) x == ratio b end.
 
-(** * The theorems. Nothing is assumed about the hints. *)
+Definition described n (given : description) : 'rV[R]_n -> Prop := match given with
+  | Rows rows => fun x => all (satisfies x) rows
+  | Generators points rays lines =>
+      generated (map (point_of n) points) (map (point_of n) rays) (map (point_of n) lines) end.
 
-Definition rock_theorem := forall (R : realFieldType) claim hints,
-  check_rock claim hints = Accepted ->
-  let d := Z.to_nat (rock_dimension claim) in
-  let rows := [seq (inequality R d r.1, num R r.2) | r <- rock_rows claim] in
-  rock_extension rows (point_at R d (rock_center claim)) (ratio R (rock_epsilon claim))
-    (Z.to_nat (rock_depth claim)) /\
-  simple_polytope (extension rows) (Z.to_nat (rock_vertices claim)) (Z.to_nat (rock_edges claim)).
+(* In n variables and then z: the first row is z >= 0, no equation involves z, and each other row
+   has a positive coefficient of z. *)
+Definition is_rock n (rows : seq row) : Prop :=
+  if rows is AtMost a b :: others then
+    [/\ point_of (n + 1) a = over 0 (-1), ratio b = 0 & all (fun r => match r with
+          | AtMost a _ => 0 < entry_of a n | Equal a _ => entry_of a n == 0 end) others]
+  else False.
 
-Definition tower_theorem := forall (R : realFieldType) claim hints,
-  check_tower claim hints = Accepted ->
-  let d := Z.to_nat (tower_dimension claim) in
-  let o := point_at R d (tower_center claim) in
-  let row (r : constraint * Z) :=
-    let A := dense R d r.1.1.2 in
-    let b := ratio R (r.1.2, tower_bound_scale claim) in
-    (A, b, b - dot A o - ratio R (r.2, tower_height_scale claim)) in
-  rock_extension (map row (tower_rows claim)) o (ratio R (tower_epsilon claim))
-    (Z.to_nat (tower_depth claim)).
+(* x satisfies the row as it was given, and lies on it if v lies on the shifted row. *)
+Definition follows n (v x : 'rV[R]_n) (r : shifted_row) :=
+  let: Shifted a b shift := r in let a := point_of n a in
+  (dot a x <= ratio b) && ((dot a v == ratio b + ratio shift) ==> (dot a x == ratio b)).
 
-Definition graph_theorem := forall (R : realFieldType) claim hints,
-  check_graph claim hints = Accepted ->
-  let d := Z.to_nat (graph_dimension claim) in
-  let S := map (inequality R d) (graph_rows claim) in
-  let P := polyhedron S in
-  [/\ simple_polytope S (Z.to_nat (graph_vertices claim)) (Z.to_nat (graph_edges claim)),
-      forall x, vertex P x <-> x \in [seq point_at R d (place p) | p <- listed hints]
-    & forall u v k, graph_distance claim = Some (u, v, k) ->
-        let u := point_at R d u in let v := point_at R d v in
-        [/\ vertex P u, vertex P v & distance P u v (Z.to_nat k)]].
+Definition holds n (P : 'rV[R]_n -> Prop) (f : fact) : Prop :=
+  let pt := point_of n in let nat := Z.to_nat in
+  match f with
+  | Bounded => bounded P
+  | Unbounded => ~ bounded P
+  | Simple => simple P
+  | Dimension k => dimension P (nat k)
+  | Facets k => facets_holding P [::] (nat k)
+  | Vertices k => exactly eq (nat k) (vertex P)
+  | Edges k => exactly eq (2 * nat k) (fun e => edge P e.1 e.2)  (* once in each direction *)
+  | Rays k => exactly (same_ray P) (nat k) (extreme_ray P)
+  | Lines k => dimension (along_line P) (nat k)
+  | MinimalFaces k => exactly (fun x y => along_line P (x - y)) (nat k) (on_minimal_face P)
+  | DegenerateVertices k => exactly eq (nat k) (degenerate_vertex P)
 
-Definition lp_theorem := forall (R : realFieldType) claim hints,
-  check_lp claim hints = Accepted ->
-  let n := Z.to_nat (lp_dimension claim) in
-  let P := feasible
-    [seq (is_equation r, (sparse R n (left_side r), num R (right_side r))) | r <- lp_rows claim] in
-  let c := (num R (lp_denominator claim))^-1 *: sparse R n (lp_objective claim) in
-  match lp_outcome claim with
-  | Optimum value => has_optimum P c (ratio R value)
-  | Infeasible => is_empty P
-  | Unbounded => is_unbounded P c
+  | SameAs other => same_set P (described other)
+  | Free free => dimension P (size free) /\
+      forall x y, P x -> P y -> squared_distance free x y = 0 -> x = y
+  | StrictlyBelow a b => forall x, P x -> dot (pt a) x < ratio b
+  | OnlyPointOn equations x => forall y, P y /\ all (satisfies y) equations <-> y = pt x
+
+  | Optimum c value => exists2 x, maximiser P (pt c) x & dot (pt c) x = ratio value
+  | Maximiser c x => maximiser P (pt c) (pt x)
+  | ImprovingRay c ray => [/\ exists x, P x, recedes P (pt ray) & 0 < dot (pt c) (pt ray)]
+
+  | Path points => (forall v, v \in map pt points -> vertex P v) /\ steps (edge P) (map pt points)
+  | ImprovingPath c points =>
+      (forall v, v \in map pt points -> vertex P v) /\ steps (improves P (pt c)) (map pt points)
+  | Distance u v k => distance P (pt u) (pt v) (nat k)
+  | Diameter k => diameter P (nat k)
+  | DiameterAtMost k => diameter_at_most P (nat k)
+  | MonotoneDistance c v k => monotone_distance P (pt c) (pt v) (nat k)
+  | MonotoneDiameter c k => monotone_diameter P (pt c) (nat k)
+  | MonotoneHeight c k => monotone_height P (pt c) (nat k)
+
+  | ProjectionOf rows =>
+      is_rock n rows /\ forall x, P x <-> exists height, described (Rows rows) (over x height)
+  | HoldsBall free center radius => holds_ball P free (pt center) (ratio radius)
+  (* P is perturbed from these rows, and each of its feasible bases is feasible for them. *)
+  | KeepsBases rows => forall v, vertex P v -> exists2 x, P x & all (follows v x) rows
+
+  | Top z top depth => has_top P z (pt top) (nat depth)
+  | Concentrated z free top epsilon => concentrated P z free (pt top) (ratio epsilon)
+  | Reach z free top length => reaches_at_most P z free (pt top) (ratio length ^+ 2)
+  | Farthest z free top squared => reaches_at_most P z free (pt top) (ratio squared) /\
+      exists2 v, raised_vertex P z v & squared_distance free v (pt top) = ratio squared
+  | BaseVertices z k => exactly eq (nat k) (base (vertex P) z)
+  | SharesFacets top shared least => exists v, [/\ vertex P v,
+      facets_holding P [:: v; pt top] (nat shared)
+      & forall k, walk (edge P) v (pt top) k -> (nat least <= k)%N]
+  | SimpleIfBaseIs z => simple (base P z) -> simple P
+  end.
+
+(** ** Linear programs, which maximise c·x *)
+
+Definition sparse_entry (s : seq entry) (j : nat) :=
+  \sum_(e <- s) let: Entry position value := e in
+                if Z.eqb position (Z.of_nat j.+1) then ratio value else 0.
+Definition sparse n (s : seq entry) : 'rV[R]_n := \row_j sparse_entry s j.
+
+(* (is an equation, normal, bound) *)
+Definition sparse_meaning n (r : sparse_row) := match r with
+  | SparseAtMost a b => (false, sparse n a, ratio b)
+  | SparseEqual a b => (true, sparse n a, ratio b) end.
+
+Definition solves n (rows : seq (bool * 'rV[R]_n * R)) x : Prop :=
+  forall r, r \in rows -> if r.1.1 then dot r.1.2 x = r.2 else dot r.1.2 x <= r.2.
+
+(* With these multipliers, of which only an equation's may be negative, the rows add up to
+   c·x <= b. *)
+Definition add_up n (rows : seq (bool * 'rV[R]_n * R)) (multipliers : seq entry) c b :=
+  let y := sparse_entry multipliers in let r := nth (true, 0, 0) rows in
+  [/\ forall i, (r i).1.1 || (0 <= y i),
+      \sum_(i < size rows) y i *: (r i).1.2 = c & \sum_(i < size rows) y i * (r i).2 = b].
+
+Definition answers n (rows : seq (bool * 'rV[R]_n * R)) c (outcome : answer) : Prop :=
+  let P := solves rows in
+  match outcome with
+  | Optimal value x multipliers => [/\ maximiser P c (sparse n x),
+      dot c (sparse n x) = ratio value & add_up rows multipliers c (ratio value)]
+  | Infeasible multipliers negative =>
+      [/\ forall x, ~ P x, ratio negative < 0 & add_up rows multipliers 0 (ratio negative)]
+  | WithoutEnd x ray => [/\ P (sparse n x), recedes P (sparse n ray) & 0 < dot c (sparse n ray)]
+  end.
+
+End Meaning.
+
+Definition valid (claimed : claim) : Prop := forall R : realFieldType,
+  match claimed with
+  | Polyhedron n given facts => List.Forall (holds (@described R n given)) facts
+  | Program n rows c outcome => let n := Z.to_nat n in
+      answers (map (sparse_meaning R n) rows) (sparse R n c) outcome
   end.

@@ -1,113 +1,151 @@
 (* The only code of certify-proved that is not extracted. It reads a claim and hints from standard
-   input, calls a proved function, and prints the very claim that this function accepted.
-   A line is a word and then integers. Exit codes: 0 proved, 1 refused, 2 unreadable. *)
-
-open Extracted
+   input, calls the proved function, and prints the claim if that accepts it.
+   Exit codes: 0 proved, 1 refused, 2 unreadable. ../docs/proved.md has the syntax. *)
 
 let line_number = ref 0
-let next_line () = incr line_number; String.split_on_char ' ' (read_line ())
+let next_line () = incr line_number; read_line ()
+let words line = List.filter (( <> ) "") (String.split_on_char ' ' line)
 let map f items = List.rev (List.rev_map f items)
 
-let integers word = match next_line () with
-  | first :: rest when first = word -> map (Big_int_Z.big_int_of_string) rest
-  | _ -> failwith ("expected " ^ word)
+let integer word =
+  let digits = if String.starts_with ~prefix:"-" word then String.sub word 1 (String.length word - 1) else word in
+  if digits <> "" && String.for_all (fun c -> '0' <= c && c <= '9') digits then Z.of_string word
+  else failwith "expected an integer"
 
-let wrong word = failwith ("the wrong number of integers after " ^ word)
-let one word = match integers word with [a] -> a | _ -> wrong word
-let two word = match integers word with [a; b] -> (a, b) | _ -> wrong word
-let point word = match integers word with q :: ps -> (q, ps) | _ -> wrong word
-let count word = let k = one word in Big_int_Z.(
-  if is_int_big_int k && sign_big_int k >= 0 then int_of_big_int k else failwith "an impossible count")
-let rows read = List.init (count "rows") (fun _ -> read ())
-let row () = match integers "row" with k :: b :: a -> ((k, a), b) | _ -> wrong "row"
+(** The claim is one line: a term in Coq's syntax, with spaces between all of its words. *)
 
-let terms word =
-  let rec pairs found = function
-    | j :: a :: rest -> pairs ((j, a) :: found) rest | [] -> List.rev found | _ -> wrong word in
-  pairs [] (integers word)
+type term = Word of string | Applied of term list | Listed of term list
 
-let rec tree size = if size <= 0 then Tip else
-  let lower = tree (size / 2) in
-  let number = one "vertex" in let place = point "at" in
-  let basis = integers "basis" in let neighbours = integers "neighbours" in
-  let parent, level = two "parent" in
-  Fork (lower, { number; place; basis; neighbours; parent; level }, tree (size - size / 2 - 1))
+(* The terms up to the next closing bracket or semicolon, and the words from there on. *)
+let rec terms found = function
+  | "(" :: rest ->
+      (match terms [] rest with
+       | inner, ")" :: rest -> terms (Applied inner :: found) rest
+       | _ -> failwith "expected )")
+  | "[" :: "]" :: rest -> terms (Listed [] :: found) rest
+  | "[" :: rest -> let list, rest = members [] rest in terms (list :: found) rest
+  | ([] | (")" | "]" | ";") :: _) as rest -> List.rev found, rest
+  | word :: rest -> terms (Word word :: found) rest
 
-let say word zs = print_string (String.concat " " (word :: map Big_int_Z.string_of_big_int zs) ^ "\n")
-let say_point word (q, ps) = say word (q :: ps)
-let say_terms word ts = say word (List.concat_map (fun (j, a) -> [j; a]) ts)
-let say_row ((k, a), b) = say "row" (k :: b :: a)
-let say_rows each items = Printf.printf "rows %d\n" (List.length items); List.iter each items
+and members found rest =
+  let inner, rest = terms [] rest in
+  let found = (match inner with [ term ] -> term | _ -> Applied inner) :: found in
+  match rest with
+  | ";" :: rest -> members found rest
+  | "]" :: rest -> Listed (List.rev found), rest
+  | _ -> failwith "expected ; or ]"
 
-let require kind = function
-  | Accepted -> print_string ("proved\n" ^ kind ^ "\n")
-  | Refused reason -> print_endline ("refused: " ^ reason); exit 1
+let list_of read = function Listed items -> map read items | _ -> failwith "expected a list"
 
-let graph () =
-  let graph_dimension = one "dimension" in let graph_rows = rows row in
-  let graph_vertices = one "vertices" in let graph_edges = one "edges" in
-  let graph_distance = match integers "distance" with
-    | [] -> None | [k] -> let u = point "from" in Some ((u, point "to"), k) | _ -> wrong "distance" in
-  let c = { graph_dimension; graph_rows; graph_vertices; graph_edges; graph_distance } in
-  require "graph" (check_graph c (tree (count "hints")));
-  say "dimension" [c.graph_dimension]; say_rows say_row c.graph_rows;
-  say "vertices" [c.graph_vertices]; say "edges" [c.graph_edges];
-  match c.graph_distance with
-  | None -> say "distance" []
-  | Some ((u, v), k) -> say "distance" [k]; say_point "from" u; say_point "to" v
+let whole = function
+  | Word word | Applied [ Word word ] -> integer word
+  | _ -> failwith "expected an integer"
 
-let rock () =
-  let rock_dimension = one "dimension" in
-  let rock_rows = rows (fun () -> let r = row () in (r, one "a")) in
-  let rock_center = point "center" in let rock_epsilon = two "epsilon" in
-  let rock_vertices = one "vertices" in let rock_edges = one "edges" in
-  let c = { rock_dimension; rock_rows; rock_center; rock_epsilon; rock_vertices; rock_edges;
-            rock_depth = one "depth" } in
-  require "rock" (check_rock c (tree (count "hints")));
-  say "dimension" [c.rock_dimension]; say_rows (fun (r, a) -> say_row r; say "a" [a]) c.rock_rows;
-  say_point "center" c.rock_center; say "epsilon" [fst c.rock_epsilon; snd c.rock_epsilon];
-  say "vertices" [c.rock_vertices]; say "edges" [c.rock_edges]; say "depth" [c.rock_depth]
+let natural term : Extracted.nat =
+  let k = whole term in
+  if Z.sign k < 0 || Z.gt k (Z.of_int 1_000_000) then failwith "expected a number from 0 to 1,000,000";
+  List.fold_left (fun n () -> Extracted.S n) Extracted.O (List.init (Z.to_int k) ignore)
 
-let tower () =
-  let tower_dimension = one "dimension" in
-  let tower_rows = rows (fun () -> let r = row () in (r, one "height")) in
-  let tower_bound_scale, tower_height_scale = two "over" in
-  let tower_center = point "center" in let tower_epsilon = two "epsilon" in
-  let c = { tower_dimension; tower_rows; tower_bound_scale; tower_height_scale; tower_center;
-            tower_epsilon; tower_depth = one "depth" } in
-  let threshold, hadamard = two "hadamard" in let corner_edges = one "edges" in
-  require "tower" (check_tower c { threshold; hadamard; corner_edges; corners = tree (count "hints") });
-  say "dimension" [c.tower_dimension];
-  say_rows (fun (r, t) -> say_row r; say "height" [t]) c.tower_rows;
-  say "over" [c.tower_bound_scale; c.tower_height_scale]; say_point "center" c.tower_center;
-  say "epsilon" [fst c.tower_epsilon; snd c.tower_epsilon]; say "depth" [c.tower_depth]
+let rational term : Extracted.q = match term with
+  | Applied [ p; Word "#"; q ] when Z.sign (whole q) > 0 -> { qnum = whole p; qden = whole q }
+  | _ -> { qnum = whole term; qden = Z.one }
 
-let lp () =
-  let lp_dimension = one "dimension" in
-  let lp_rows = rows (fun () -> let left_side = terms "terms" in match next_line () with
-    | [("<=" | "=") as sign; b] ->
-        { is_equation = (sign = "="); left_side; right_side = Big_int_Z.big_int_of_string b }
-    | _ -> failwith "expected <= or =, and a bound") in
-  let lp_objective = terms "maximize" in let lp_denominator = one "over" in
-  let lp_outcome = match next_line () with
-    | ["optimal"] -> Optimum (two "value") | ["infeasible"] -> Infeasible | ["unbounded"] -> Unbounded
-    | _ -> failwith "expected optimal, infeasible or unbounded" in
-  let c = { lp_dimension; lp_rows; lp_objective; lp_denominator; lp_outcome } in
-  let solution = terms "solution" in let solution_scale = one "over" in
-  let multipliers = integers "multipliers" in let multiplier_scale = one "over" in
-  require "lp" (check_lp c { solution; solution_scale; multipliers; multiplier_scale; ray = terms "ray" });
-  say "dimension" [c.lp_dimension];
-  say_rows (fun r -> say_terms "terms" r.left_side;
-                     say (if r.is_equation then "=" else "<=") [r.right_side]) c.lp_rows;
-  say_terms "maximize" c.lp_objective; say "over" [c.lp_denominator];
-  match c.lp_outcome with
-  | Optimum (p, q) -> say "optimal" []; say "value" [p; q]
-  | Infeasible -> say "infeasible" [] | Unbounded -> say "unbounded" []
+let point = list_of rational
+let points = list_of point
+let variables = list_of natural
+
+let row : term -> Extracted.row = function
+  | Applied [ Word "AtMost"; a; b ] -> AtMost (point a, rational b)
+  | Applied [ Word "Equal"; a; b ] -> Equal (point a, rational b)
+  | _ -> failwith "expected a row"
+
+let shifted_row : term -> Extracted.shifted_row = function
+  | Applied [ Word "Shifted"; a; b; shift ] -> Shifted (point a, rational b, rational shift)
+  | _ -> failwith "expected a shifted row"
+
+let description : term -> Extracted.description = function
+  | Applied [ Word "Rows"; rows ] -> Rows (list_of row rows)
+  | Applied [ Word "Generators"; ps; rays; lines ] -> Generators (points ps, points rays, points lines)
+  | _ -> failwith "expected rows or generators"
+
+let fact : term -> Extracted.fact = function
+  | Word "Bounded" -> Bounded
+  | Word "Unbounded" -> Unbounded
+  | Word "Simple" -> Simple
+  | Applied (Word name :: arguments) -> (match name, arguments with
+      | "Dimension", [ k ] -> Dimension (whole k)
+      | "Facets", [ k ] -> Facets (whole k)
+      | "Vertices", [ k ] -> Vertices (whole k)
+      | "Edges", [ k ] -> Edges (whole k)
+      | "Rays", [ k ] -> Rays (whole k)
+      | "Lines", [ k ] -> Lines (whole k)
+      | "MinimalFaces", [ k ] -> MinimalFaces (whole k)
+      | "DegenerateVertices", [ k ] -> DegenerateVertices (whole k)
+      | "SameAs", [ other ] -> SameAs (description other)
+      | "Free", [ free ] -> Free (variables free)
+      | "StrictlyBelow", [ a; b ] -> StrictlyBelow (point a, rational b)
+      | "OnlyPointOn", [ rows; x ] -> OnlyPointOn (list_of row rows, point x)
+      | "Optimum", [ c; value ] -> Optimum (point c, rational value)
+      | "Maximiser", [ c; x ] -> Maximiser (point c, point x)
+      | "ImprovingRay", [ c; ray ] -> ImprovingRay (point c, point ray)
+      | "Path", [ vs ] -> Path (points vs)
+      | "ImprovingPath", [ c; vs ] -> ImprovingPath (point c, points vs)
+      | "Distance", [ u; v; k ] -> Distance (point u, point v, whole k)
+      | "Diameter", [ k ] -> Diameter (whole k)
+      | "DiameterAtMost", [ k ] -> DiameterAtMost (whole k)
+      | "MonotoneDistance", [ c; v; k ] -> MonotoneDistance (point c, point v, whole k)
+      | "MonotoneDiameter", [ c; k ] -> MonotoneDiameter (point c, whole k)
+      | "MonotoneHeight", [ c; k ] -> MonotoneHeight (point c, whole k)
+      | "ProjectionOf", [ rows ] -> ProjectionOf (list_of row rows)
+      | "HoldsBall", [ free; o; radius ] -> HoldsBall (variables free, point o, rational radius)
+      | "KeepsBases", [ rows ] -> KeepsBases (list_of shifted_row rows)
+      | "Top", [ z; top; depth ] -> Top (natural z, point top, whole depth)
+      | "Concentrated", [ z; free; top; q ] -> Concentrated (natural z, variables free, point top, rational q)
+      | "Reach", [ z; free; top; q ] -> Reach (natural z, variables free, point top, rational q)
+      | "Farthest", [ z; free; top; q ] -> Farthest (natural z, variables free, point top, rational q)
+      | "BaseVertices", [ z; k ] -> BaseVertices (natural z, whole k)
+      | "SharesFacets", [ top; shared; steps ] -> SharesFacets (point top, whole shared, whole steps)
+      | "SimpleIfBaseIs", [ z ] -> SimpleIfBaseIs (natural z)
+      | _ -> failwith "expected a fact")
+  | _ -> failwith "expected a fact"
+
+let entries : term -> Extracted.entry list = list_of (function
+  | Applied [ Word "Entry"; position; value ] -> Extracted.Entry (whole position, rational value)
+  | _ -> failwith "expected an entry")
+
+let sparse_row : term -> Extracted.sparse_row = function
+  | Applied [ Word "SparseAtMost"; a; b ] -> SparseAtMost (entries a, rational b)
+  | Applied [ Word "SparseEqual"; a; b ] -> SparseEqual (entries a, rational b)
+  | _ -> failwith "expected a sparse row"
+
+let answer : term -> Extracted.answer = function
+  | Applied [ Word "Optimal"; value; x; ys ] -> Optimal (rational value, entries x, entries ys)
+  | Applied [ Word "Infeasible"; ys; negative ] -> Infeasible (entries ys, rational negative)
+  | Applied [ Word "WithoutEnd"; x; ray ] -> WithoutEnd (entries x, entries ray)
+  | _ -> failwith "expected an answer"
+
+let claim line : Extracted.claim = match terms [] (words line) with
+  | [ Word "Polyhedron"; n; given; facts ], [] -> Polyhedron (natural n, description given, list_of fact facts)
+  | [ Word "Program"; n; rows; c; outcome ], [] -> Program (whole n, list_of sparse_row rows, entries c, answer outcome)
+  | _ -> failwith "expected Polyhedron or Program, with its arguments"
+
+(** A hint is a line of integers, or a group of hints between the lines "(" and ")". *)
+
+let rec hint line : Extracted.hint =
+  if line = "(" then Group (group []) else Integers (map integer (words line))
+
+and group found = match next_line () with
+  | ")" -> List.rev found
+  | line -> group (hint line :: found)
 
 let () =
   let unreadable cause = Printf.eprintf "standard input, line %d: %s\n" !line_number cause; exit 2 in
-  try match next_line () with
-    | ["graph"] -> graph () | ["rock"] -> rock () | ["tower"] -> tower () | ["lp"] -> lp ()
-    | _ -> failwith "expected graph, rock, tower or lp"
-  with Failure cause | Invalid_argument cause -> unreadable cause
+  Gc.set { (Gc.get ()) with minor_heap_size = 1 lsl 20 };
+  try
+    let line = next_line () in
+    let claimed = claim line in
+    match Extracted.check claimed (hint (next_line ())) with
+    | Found () -> print_endline "proved"; print_endline line
+    | Refused reason -> print_endline ("refused: " ^ reason); exit 1
+  with Failure cause -> unreadable cause
      | End_of_file -> unreadable "the input ends early"

@@ -1,13 +1,12 @@
-"""Finding certify-proved, and putting a question to it."""
+"""Finding certify-proved, and putting a claim to it."""
 
 import json
 import os
 import shutil
 import subprocess
 import tempfile
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from dataclasses import dataclass
 from importlib import metadata
 from itertools import chain
 from pathlib import Path
@@ -16,7 +15,8 @@ from urllib.parse import urlsplit
 from urllib.request import url2pathname
 
 from certify.format.errors import CertifyError
-from certify.proved.claims import Claim
+from certify.proved.hints.trees import Hint, lines_of
+from certify.proved.language import Claim, text
 
 NAME = "certify-proved"
 HOW_TO_BUILD = (
@@ -32,14 +32,6 @@ class Unavailable(CertifyError):
 
 class Refusal(CertifyError):
     """The program did not accept a claim with its hints, or accepted another."""
-
-
-@dataclass(frozen=True)
-class Question:
-    """The hints are long, so they are made only when the question is put."""
-
-    claim: Claim
-    hints: Callable[[], Iterable[str]]
 
 
 def find_program() -> str:
@@ -63,11 +55,14 @@ def _source_folders() -> Iterator[Path]:
             yield Path(url2pathname(url.path))
 
 
-def ask(program: str, question: Question) -> Claim:
-    """The claim that the program proved, as it prints it."""
-    code, lines = _run(program, chain(question.claim, question.hints()))
+def prove(program: str, claim: Claim, hint: Hint) -> None:
+    """The program accepts the claim, and prints just that one."""
+    written = text(claim)
+    code, lines = _run(program, chain([written], lines_of(hint)))
     if code == 0 and lines[:1] == ["proved"]:
-        return lines[1:]
+        if lines[1:] != [written]:
+            raise Refusal("the proved checker prints another claim than the one that it was given")
+        return
     if code == 1 and len(lines) == 1 and lines[0].startswith("refused: "):
         raise Refusal(f"the proved checker refuses: {lines[0].removeprefix('refused: ')}")
     said = f" ({lines[-1][:200]})" if lines else ""
