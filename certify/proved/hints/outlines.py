@@ -75,7 +75,9 @@ def outline_of_points(
     given = {i: point for i, point in enumerate(outside[: len(forms)]) if _is_point(point, width)}
     violated = _violated_rows(working, list(given.values()))
     return _completed(
-        working, inside, {i: given[i] for i, rows in zip(given, violated, strict=True) if rows == [i]}
+        working,
+        inside,
+        {i: given[i] for i, rows in zip(given, violated, strict=True) if rows == [i]},
     )
 
 
