@@ -50,14 +50,6 @@ class ListedPath(Finding, frozen=True):
     points: list[Vector]
 
 
-class DiameterAtLeast(Finding, frozen=True):
-    """Two vertices are exactly so far apart."""
-
-    about: Name
-    length: int
-    ends: tuple[Vertex, Vertex]
-
-
 class DiameterAtMost(Finding, frozen=True):
     about: Name
     bound: int

@@ -30,3 +30,6 @@ MAX_LISTED_SIZE = 500_000  # its bits times its dimension
 MAX_LISTED_BITS = 50_000_000  # the product of those two
 MAX_PHASE_ROWS = 400  # inequalities of a linear program whose reduction is recorded
 MAX_SEARCH = 2 * 10**11  # machine words visited in the search for an exact diameter
+
+# The proved checker.
+MAX_PATH_BITS = 2**28  # in the coordinates of all vertices on the path of a path certificate

@@ -41,8 +41,8 @@ def with_proved_checker(report: Report, found: Answer, stated: list[Finding]) ->
     from certify.proved.confirm import confirm
 
     _log.info("Asking the proved checker")
-    confirmation = confirm(found.certificate, found.verified)
-    reason = coverage.reason(confirmation.status, confirmation.cause, found.verified.facts)
+    confirmation = confirm(stated, found.verified, found.certificate)
+    reason = coverage.reason(confirmation.status, confirmation.cause)
     if confirmation.status == "disagrees":
         summary = coverage.summary("disagrees", [], [], reason)
         return Report("undecided", report.kind, reason=reason, proved_checker=summary)

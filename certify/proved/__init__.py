@@ -1,1 +1,1 @@
-"""The second checker: hints for the program that proofs/ extracts from Coq, and its answers."""
+"""The second checker, which proofs/ proves correct in Coq: what it is asked, and its answers."""

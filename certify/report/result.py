@@ -91,7 +91,8 @@ class Report:
         lines = [*self.proved, *(f"z3 {words[done]} that {title}." for title, done in self.smt)]
         second = self.proved_checker or {}
         if second.get("reason") not in (None, self.reason):
-            lines.append(f"The proved checker confirms nothing: {second['reason']}.")
+            amount = "only a part" if second["covered"] else "nothing"
+            lines.append(f"The proved checker confirms {amount}: {second['reason']}.")
         lines += [f"The proved checker confirms: {text}" for text in second.get("covered", [])]
         lines += [f"The proved checker does not cover: {t}" for t in second.get("not_covered", [])]
         return lines + self.notes + self.remarks

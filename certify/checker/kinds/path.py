@@ -44,7 +44,7 @@ def _check_path_in_prism(q: Facts, bases: list[Basis], prism: Prism) -> Facts:
     which lies over an optimum of the rock's base."""
     facts = present(q.rock)
     reduced, base = facts.reduced, facts.rock.system
-    d, system, chart = base.width, _prism_system(facts), _prism_chart(facts)
+    d, system, chart = base.width, _prism_system(facts), prism_chart(facts)
     require_length("the objective", len(prism.objective.c), reduced.given.width)
     # In the working coordinates, and up to a constant: c·x on the base, c·x + c_y·y in the prism.
     c = substitute([[*to_maximize(prism.objective), ZERO]], reduced.map)[0][:-1]
@@ -83,7 +83,7 @@ def _prism_system(facts: RockFacts) -> System:
     return System(rows, len(zeros) + 2)
 
 
-def _prism_chart(facts: RockFacts) -> Chart:
+def prism_chart(facts: RockFacts) -> Chart:
     """The same in the coordinates (X, Y, w, u). The slacks of the last two rows, times 3h, are
     3Y − U·u and 3h − 3Y − U·u = −3Y + 3W·w + 2U·u."""
     chart = chart_of(facts.rock)

@@ -38,7 +38,7 @@ class Chain(Struct, frozen=True):
     last: IntegerVector
 
 
-class _Solved(NamedTuple):
+class Solved(NamedTuple):
     """A basis, and a nonzero vector on which its rows are 0."""
 
     basis: Basis
@@ -52,7 +52,7 @@ def check_chain(chart: Chart, bases: list[Basis], objective: Vector) -> Chain:
         reject("shape", "the path has no vertex")
     signs = SignTest(chart.rows)
     stops: list[Stop] = []
-    previous: _Solved | None = None
+    previous: Solved | None = None
     for k, basis in enumerate(bases):
         step = f"step {k} (rows {numbers.listed(basis)})"
         require_length(f"step {k}", len(basis), len(objective))
@@ -70,7 +70,7 @@ def check_chain(chart: Chart, bases: list[Basis], objective: Vector) -> Chain:
             values = f"{numbers.exact(stops[-1].value)} to {numbers.exact(value)}"
             reject("monotone", f"{step} takes the objective from {values}")
         stops.append(Stop(basis, value))
-        previous = _Solved(basis, vector)
+        previous = Solved(basis, vector)
     return Chain(stops, first, vector)
 
 
@@ -80,11 +80,11 @@ def _is_less(one: fmpq, two: fmpq) -> bool:
 
 
 def _check_vertex(
-    chart: Chart, signs: SignTest, basis: Basis, previous: _Solved | None, step: str
+    chart: Chart, signs: SignTest, basis: Basis, previous: Solved | None, step: str
 ) -> IntegerVector:
     """Establishes that the basis's rows meet in one point, which satisfies every row. Returns a
     vector for that point, whose weight may have either sign."""
-    vector = _solve(chart, basis, previous)
+    vector = solve_basis(chart, basis, previous)
     if vector is None:
         reject("nonsingular", f"the rows of {step} and the floor are dependent")
     weight = chart.weight(vector)
@@ -98,7 +98,7 @@ def _check_vertex(
     return vector
 
 
-def _solve(chart: Chart, basis: Basis, previous: _Solved | None) -> IntegerVector | None:
+def solve_basis(chart: Chart, basis: Basis, previous: Solved | None) -> IntegerVector | None:
     """A nonzero vector on which the basis's rows are 0. None if its rows and the floor, which may
     be one of them, are dependent. `previous` is one exchange away."""
     if FLOOR in basis:  # a base vertex is an edge direction

@@ -68,17 +68,6 @@ def _listed_path(finding: f.ListedPath) -> str:
 
 
 @sentence.register
-def _diameter_at_least(finding: f.DiameterAtLeast) -> str:
-    ends = _two_vertices(*finding.ends) or "two vertices"
-    if finding.length == 0:
-        return f"{_capital(finding.about)} has a vertex, so its diameter is at least 0."
-    return (
-        f"In {finding.about}, {ends} are at distance exactly {finding.length}, so the diameter is "
-        f"at least {finding.length}."
-    )
-
-
-@sentence.register
 def _diameter_at_most(finding: f.DiameterAtMost) -> str:
     return (
         f"By paths through the top, the diameter of {finding.about} is at most {finding.bound:,}."

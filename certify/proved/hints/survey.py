@@ -1,0 +1,130 @@
+"""For a working system: the method that settles each fact, and what several of them share."""
+
+from enum import IntEnum
+from functools import cached_property
+
+from certify.format.errors import LimitError
+from certify.proved import language as coq
+from certify.proved.hints import listings, outlines, powers, prisms, towers
+from certify.proved.hints.charts import Chart
+from certify.proved.hints.clues import Clues
+from certify.proved.hints.graphs import ListedHints
+from certify.proved.hints.trees import NO_HINT, Hint, group, integer
+from certify.proved.hints.witnesses import witness_hint
+from certify.proved.hints.working import Listing, Outline, Working
+
+
+class Method(IntEnum):
+    """As proofs/Check.v numbers them."""
+
+    WITNESS = 0
+    LISTING = 1
+    TOWER = 2
+    POWERS = 3
+    BOUNDEDNESS = 4
+    PRISM = 5
+
+
+def by(method: Method, *hints: Hint) -> Hint:
+    return group(integer(int(method)), *hints)
+
+
+_BY_TOWER = (
+    coq.Bounded | coq.Top | coq.DiameterAtMost | coq.Concentrated | coq.Reach | coq.SimpleIfBaseIs
+)
+_BY_WITNESS = (
+    coq.Bounded | coq.Unbounded | coq.Dimension | coq.Facets | coq.Lines | coq.Free
+    | coq.StrictlyBelow | coq.OnlyPointOn | coq.HoldsBall | coq.Path | coq.ImprovingPath
+    | coq.Optimum | coq.Maximiser | coq.ImprovingRay
+)  # fmt: skip
+
+
+class Survey:
+    """The vertices are listed only if a fact asks for them. `below` is the Q of a prism."""
+
+    def __init__(self, clues: Clues, below: "Survey | None" = None) -> None:
+        self.clues, self.below = clues, below
+        self.chart = Chart.of(clues.width, clues.equations, clues.kept)
+        self.working = Working(len(clues.kept), list(map(self.chart.form, clues.facets)))
+        self._listing: Listing | LimitError | None = None
+
+    def fact_hint(self, fact: coq.Fact) -> Hint:
+        """The fact is in working coordinates."""
+        heights, ratio = self.clues.heights, self.clues.ratio
+        if heights is not None and (isinstance(fact, _BY_TOWER) or self._is_simple_tower(fact)):
+            return by(Method.TOWER, towers.on_tower_hint(self.working, heights, fact))
+        if ratio is not None and isinstance(fact, coq.Simple | coq.KeepsBases):
+            return by(Method.POWERS, powers.powers_hint(self.working, ratio, fact))
+        if self._has_witness(fact):
+            return by(Method.WITNESS, witness_hint(self.working, self.outline, fact))
+        return by(Method.LISTING, self._listed.hint(fact))
+
+    def _is_simple_tower(self, fact: coq.Fact) -> bool:
+        heights = self.clues.heights
+        return isinstance(fact, coq.Simple) and heights is not None and heights.ratio is not None
+
+    def _has_witness(self, fact: coq.Fact) -> bool:
+        if isinstance(fact, coq.Vertices | coq.Edges):  # a line shows that there is none
+            return fact.count == 0 and bool(self.listing().lines)
+        if isinstance(fact, coq.Bounded):
+            return not self._is_listed()
+        return isinstance(fact, _BY_WITNESS)
+
+    def _is_listed(self) -> bool:
+        """Whether the vertices will be listed anyway."""
+        if self._listing is None and self.clues.has_graph:
+            try:
+                self.listing()
+            except LimitError:
+                return False
+        return isinstance(self._listing, Listing)
+
+    def listing(self) -> Listing:
+        """A limit that is met once is not run into again."""
+        if self._listing is None:
+            try:
+                self._listing = self._list()
+            except LimitError as error:
+                self._listing = error
+        if isinstance(self._listing, LimitError):
+            raise self._listing
+        return self._listing
+
+    def _list(self) -> Listing:
+        clues, chart, working = self.clues, self.chart, self.working
+        if clues.bases is not None:
+            return listings.listing_by_bases(working, clues.bases)
+        if clues.generators is not None:
+            generators = [
+                chart.point(vector) if is_point else chart.direction(vector)
+                for is_point, vector in clues.generators
+            ]
+            lines = list(map(chart.direction, clues.lines))
+            return listings.listing_by_generators(working, generators, lines)
+        lexicographic = sorted(range(len(working.forms)), key=lambda k: list(working.forms[k]))
+        return listings.listing_by_rows(working, clues.order or lexicographic)
+
+    @cached_property
+    def _listed(self) -> ListedHints:
+        farthest = self.clues.farthest
+        end = None if farthest is None else self.chart.point(farthest)
+        return ListedHints(self.working, self.listing(), farthest=end)
+
+    @cached_property
+    def outline(self) -> Outline:
+        if self.below is not None:
+            return prisms.outline_of_prism(self.below.outline)
+        if self.clues.heights is not None:
+            return towers.outline_of_tower(self.working, self.clues.heights)
+        if self.clues.outline is not None:
+            return self.clues.outline
+        if self._is_listed():
+            return outlines.outline_of_listing(self.working, self.listing())
+        return outlines.outline_by_programs(self.working)
+
+    def hint(self) -> Hint:
+        """To be asked last, when it is known whether the vertices are listed."""
+        outline, heights = outlines.outline_hint(self.outline), self.clues.heights
+        listing = self._listing.hint if isinstance(self._listing, Listing) else NO_HINT
+        tower = NO_HINT if heights is None else towers.tower_hint(self.working, heights)
+        return group(outline, listing, tower)
