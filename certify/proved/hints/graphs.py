@@ -1,0 +1,161 @@
+"""Hints for the facts that are read off a listing: see proofs/graphs."""
+
+from collections.abc import Iterable, Iterator
+from functools import cached_property, reduce
+
+import numpy as np
+from flint import fmpq, fmpz, fmpz_mat
+
+from certify.checker.arithmetic.arrays import Array
+from certify.format.errors import LimitError
+from certify.proved import language as facts
+from certify.proved.hints.levels import Arcs
+from certify.proved.hints.trees import NO_HINT, Group, Hint, Integers, IntegerVector, group, integer
+from certify.proved.hints.working import Listing, Working
+
+CENTRES = 4  # so many vertices are tried as the centre of a graph
+MAX_SEARCH = 2 * 10**11  # machine words that the program's search visits: about ten minutes
+
+
+class ListedHints:
+    """`farthest` is a vertex that is known to be one of two that are farthest apart."""
+
+    def __init__(
+        self, working: Working, listing: Listing, farthest: IntegerVector | None = None
+    ) -> None:
+        self._working = working
+        self._listing = listing
+        self._farthest = farthest
+
+    def hint(self, fact: facts.Fact) -> Hint:
+        if self._listing.lines:
+            return NO_HINT
+        match fact:
+            case facts.Distance(u, v):
+                goal = self._vertex(v)
+                levels = self._arcs.distances_to([goal])
+                return _levels_and(levels, self._vertex(u), goal)
+            case facts.DiameterAtMost(count):
+                return self._centre(count)
+            case facts.Diameter(count):
+                upper_bound = self._centre(count)
+                levels, end = self._end_of_a_diameter(count)
+                return group(Integers(levels.tolist()), integer(end), upper_bound)
+            case facts.MonotoneDistance(c, v):
+                return _levels_and(*self._climbs(c), self._vertex(v))
+            case facts.MonotoneDiameter(c):
+                return _levels_and(*self._climbs(c))
+            case facts.MonotoneHeight(c):
+                return _levels_and(self._arcs.longest_climbs(self._heights(c)))
+            case facts.Top(z, top):
+                up = [fmpq(j == z) for j in range(1, self._working.dimension + 1)]
+                goal = self._vertex(top)
+                return _levels_and(self._arcs.distances_to([goal], self._heights(up)), goal)
+            case facts.SharesFacets(top, shared):
+                return self._sharing(self._vertex(top), shared)
+            case facts.KeepsBases(rows):
+                return Group(map(Integers, self._unshifted(rows)))
+        return NO_HINT
+
+    @cached_property
+    def _arcs(self) -> Arcs:
+        return Arcs(self._listing)
+
+    def _vertex(self, x: Iterable[fmpq]) -> int:
+        return self._number(_primitive([fmpq(1), *x]))
+
+    def _number(self, point: IntegerVector) -> int:
+        """Of the vertex at this point. Any will do if there is none, as the program refuses."""
+        rows = self._working.forms
+        tight = tuple(k for k, row in enumerate(rows) if _dot(row, point) == 0)
+        listed = enumerate(self._listing.tight_rows)
+        return next((v for v, own in listed if tuple(sorted(own)) == tight), 0)
+
+    def _heights(self, c: Iterable[fmpq]) -> Array:
+        """The rank of each vertex among the values of c. Fractions whose denominators have b bits
+        are equal if they agree in 2·b binary places."""
+        points = self._listing.points
+        terms = [(j, a) for j, a in enumerate(_primitive(c), 1) if a]
+        places = 2 * max(point[0].bit_length() for point in points)
+        values = [
+            int((sum((a * p[j] for j, a in terms), fmpz()) << places) // p[0]) for p in points
+        ]
+        ranks = {value: rank for rank, value in enumerate(sorted(set(values)))}
+        return np.array([ranks[value] for value in values])
+
+    def _climbs(self, c: Iterable[fmpq]) -> tuple[Array, int]:
+        """The monotone distances, and an optimal vertex."""
+        heights = self._heights(c)
+        optimal = np.flatnonzero(heights == heights.max()).tolist()
+        return self._arcs.distances_to(optimal, heights), optimal[0]
+
+    def _sharing(self, top: int, shared: int) -> Hint:
+        """Names the farthest of the vertices that share so many rows with the top."""
+        tight = self._listing.tight_rows
+        levels, rows = self._arcs.distances_to([top]), set(tight[top])
+        far_first = np.argsort(-levels).tolist()
+        vertex = next((v for v in far_first if len(rows.intersection(tight[v])) == shared), top)
+        return _levels_and(levels, top, vertex)
+
+    def _centre(self, bound: int) -> Hint:
+        """The program searches from the vertices that are more than bound / 2 from the centre.
+        Each try takes the vertex that is nearest to the remote ones of the earlier tries."""
+        count = len(self._listing.points)
+        tries = []
+        centre, remoteness = 0, np.zeros(count, int)
+        for _ in range(CENTRES):
+            levels = self._arcs.distances_to([centre])
+            sources = int(np.count_nonzero(levels > min(bound, 2 * count) // 2))
+            tries.append((sources, centre, levels))
+            if sources == 0:
+                break
+            remoteness += self._arcs.distances_to([int(levels.argmax())]) ** 2
+            centre = int(remoteness.argmin())
+        sources, centre, levels = min(tries, key=lambda tried: tried[0])
+        rounds = min(bound, 2 * int(levels.max()))
+        if rounds * (len(self._arcs) + 4 * count) * sources // 64 > MAX_SEARCH:
+            raise LimitError(
+                f"the proved search for the diameter would visit more than {MAX_SEARCH:,} words"
+            )
+        return _levels_and(levels, centre)
+
+    def _end_of_a_diameter(self, diameter: int) -> tuple[Array, int]:
+        """The distances from one of two vertices that are so far apart, and that vertex."""
+        end = 0 if self._farthest is None else self._number(self._farthest)
+        for _ in range(CENTRES):
+            levels = self._arcs.distances_to([end])
+            if levels.max() >= diameter:
+                return levels, end
+            end = int(levels.argmax())
+        end = self._arcs.end_of_a_diameter()
+        return self._arcs.distances_to([end]), end
+
+    def _unshifted(self, rows: list[facts.Shifted]) -> Iterator[IntegerVector]:
+        """For each vertex, the point in which its rows meet without their shifts."""
+        unshifted = {_form(row, row.b + row.shift): _form(row, row.b) for row in rows}
+        given = [unshifted.get(tuple(map(fmpz, form)), form) for form in self._working.forms]
+        for point, tight in zip(self._listing.points, self._listing.tight_rows, strict=True):
+            kernel, nullity = fmpz_mat([list(given[k]) for k in tight]).nullspace()
+            if nullity != 1 or kernel[0, 0] == 0:
+                yield point
+            else:
+                yield _primitive(fmpq(kernel[j, 0], kernel[0, 0]) for j in range(len(point)))
+
+
+def _levels_and(levels: Array, *vertices: int) -> Hint:
+    return group(Integers(levels.tolist()), *map(integer, vertices))
+
+
+def _dot(row: IntegerVector, point: IntegerVector) -> int | fmpz:
+    return sum(a * x for a, x in zip(row, point, strict=False))
+
+
+def _form(row: facts.Shifted, bound: fmpq) -> tuple[fmpz, ...]:
+    return _primitive([bound, *(-a for a in row.a)])
+
+
+def _primitive(values: Iterable[fmpq]) -> tuple[fmpz, ...]:
+    """The positive multiple whose entries are coprime integers."""
+    listed = list(values)
+    divisor = reduce(fmpq.gcd, listed, fmpq()) or fmpq(1)
+    return tuple((value / divisor).p for value in listed)
