@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 
 def export(
     certificate: Problem | Certificate | PathName,
-    to: Literal["ine", "ext", "facets", "smt2", "graphml"],
+    to: Literal["ine", "ext", "facets", "smt2", "graphml", "coq"],
     *,
     format: str | None = None,
     rationalize: bool = False,
@@ -29,6 +29,7 @@ def export(
 
     "ine" has all rows, "facets" the irredundant ones, and "ext" the vertices, rays and lines. Of
     a rock certificate they are Q's, with z last, and of a monotone path the prism's, with z and y.
+    "coq" is a file that states the whole result, and proves it inside Coq.
 
     >>> import certify
     >>> print(certify.export(certify.polytope([[-1], [2], [1]], [0, 1, 7]), "ext"), end="")
@@ -39,7 +40,7 @@ def export(
     1 1/2
     end
     """
-    target = arguments.choice("to", to, "ine", "ext", "facets", "smt2", "graphml")
+    target = arguments.choice("to", to, "ine", "ext", "facets", "smt2", "graphml", "coq")
     return exporting.export(certificate, target, ReadOptions(format, rationalize, row_labels))
 
 

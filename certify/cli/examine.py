@@ -171,7 +171,9 @@ def _audit_paper(as_json: bool) -> None:
 
 @click.command()
 @click.argument("certificate", metavar="FILE")
-@click.option("--to", type=click.Choice(["ext", "facets", "ine", "smt2", "graphml"]), required=True)
+@click.option(
+    "--to", type=click.Choice(["ext", "facets", "ine", "smt2", "graphml", "coq"]), required=True
+)
 @common.file_output
 @common.reading_options
 def export(certificate: str, to: Any, output: str, **reading: Any) -> None:
@@ -185,6 +187,7 @@ def export(certificate: str, to: Any, output: str, **reading: Any) -> None:
     ine      all rows
     smt2     the statements about all points, negated: each should be unsat
     graphml  the graph
+    coq      the whole result as a theorem, which Coq replays
 
     \b
     Example:

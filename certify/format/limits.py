@@ -33,3 +33,4 @@ MAX_SEARCH = 2 * 10**11  # machine words visited in the search for an exact diam
 
 # The proved checker.
 MAX_PATH_BITS = 2**28  # in the coordinates of all vertices on the path of a path certificate
+MAX_REPLAY_CHARACTERS = 5_000_000  # of a file that Coq is to replay

@@ -12,9 +12,14 @@ from certify.pipeline.failures import distrusting
 
 def facts_with(figure: Figure, problem: Problem, checker: Checker) -> Facts:
     """Facts about the polyhedron that give this figure, and so have all that it needs."""
+    return answer_with(figure, problem, checker).verified.facts
+
+
+def answer_with(figure: Figure, problem: Problem, checker: Checker) -> Answer:
+    """Those facts with their certificate."""
     found = answer(AuditQuestion(subject=problem, reported=frozenset({figure})), checker)
     _require(figure in found.verified.figures, figure.key, found)
-    return found.verified.facts
+    return found
 
 
 def optimum_over(problem: Problem, checker: Checker) -> Answer:

@@ -279,13 +279,14 @@ def text(term: Term) -> str:
 
 def argument(value: object) -> str:
     """In parentheses, unless it is a list or a natural number."""
-    written = _member(value)
+    written = member(value)
     return written if isinstance(value, list) or written.isdigit() else f"( {written} )"
 
 
-def _member(value: object) -> str:
+def member(value: object) -> str:
+    """As it stands in a list."""
     if isinstance(value, Term):
         return text(value)
     if isinstance(value, list):
-        return f"[ {' ; '.join(map(_member, value))} ]" if value else "[ ]"
+        return f"[ {' ; '.join(map(member, value))} ]" if value else "[ ]"
     return str(value).replace("/", " # ")

@@ -14,10 +14,14 @@ def summary(
     """The value of `Report.proved_checker`."""
     return {
         "status": status,
-        "covered": [text for _, text in sentences(covered)],
-        "not_covered": [text for _, text in sentences(not_covered)],
+        "covered": texts(covered),
+        "not_covered": texts(not_covered),
         "reason": reason,
     }
+
+
+def texts(findings: list[Finding]) -> list[str]:
+    return [text for _, text in sentences(findings)]
 
 
 def reason(status: str, cause: str | None) -> str | None:

@@ -1,0 +1,161 @@
+"""One Coq file that states a certificate's result, and proves it by computation in Coq's kernel.
+
+Whoever replays the file reads its theorems, so nothing here is trusted. All text from the user
+stays inside comments.
+"""
+
+import re
+import textwrap
+from collections.abc import Iterator, Sequence
+
+from msgspec import structs
+
+from certify.format import limits
+from certify.format.errors import LimitError
+from certify.format.numbers import printable
+from certify.proved import language as coq
+from certify.proved.hints.trees import Hint, Integers
+from certify.proved.questions import Question
+
+REPLAY = "coqtop -q -batch -Q proofs Certify -l FILE.v"
+_PREAMBLE = """\
+From Coq Require Import ZArith QArith List.
+From Certify Require Import Claims Statement.
+From Certify Require Computing Check Main.
+Import ListNotations.
+"""
+
+
+def coq_file(
+    questions: Sequence[Question], title: str, covered: Sequence[str], not_covered: Sequence[str]
+) -> str:
+    """`covered` and `not_covered` are the report's sentences that the theorems do and do not say."""
+    sections = [_heading(title, covered, not_covered), _PREAMBLE]
+    sections += [_claim(question, number) for number, question in enumerate(questions, 1)]
+    sections.append(
+        _comment(
+            ["The rest is the proof. Its hints need no reading: a wrong one would make it fail."]
+        )
+        + "Import Computing.\nOpen Scope Z_scope.\n"
+    )
+    size = sum(map(len, sections))
+    for number, question in enumerate(questions, 1):
+        sections.append(_proof(question.hint, number, limits.MAX_REPLAY_CHARACTERS - size))
+        size += len(sections[-1])
+    sections.append(_conclusion(len(questions)))
+    return "\n".join(sections)
+
+
+def _heading(title: str, covered: Sequence[str], not_covered: Sequence[str]) -> str:
+    lines = [
+        title,
+        "",
+        "The theorem `result` at the end says that each claim below is valid. In words:",
+    ]
+    lines += [f"- {sentence}" for sentence in covered]
+    if not_covered:
+        lines += ["", "certify also finds this, which is not proved here:"]
+        lines += [f"- {sentence}" for sentence in not_covered]
+    lines += [
+        "",
+        "Statement.v, in the folder proofs/ of certify, says what a claim means over any ordered "
+        "field. To replay this file, run `make -C proofs` in certify's source folder, and then",
+        f"    {REPLAY}",
+        "It should print: Closed under the global context",
+    ]
+    return _comment(lines)
+
+
+def _comment(lines: Sequence[str]) -> str:
+    wrapped = [
+        part
+        for line in lines
+        for part in textwrap.wrap(_harmless(line), 95, subsequent_indent="  ") or [""]
+    ]
+    return "(* " + "\n   ".join(wrapped).replace("\n   \n", "\n\n") + " *)\n"
+
+
+def _harmless(text: str) -> str:
+    """It can neither open nor close a comment, nor start a string, which would hide the end."""
+    return re.sub(r"(?<=\()(?=\*)|(?<=\*)(?=\))", " ", printable(text)).replace('"', "''")
+
+
+def _claim(question: Question, number: int) -> str:
+    """With a line for each row, generator and fact."""
+    claim, names = question.claim, ", ".join(question.variables) or "none"
+    comment = _comment([f"About {question.name}. The variables are, in this order: {names}."])
+    return f"{comment}Definition claim{number} : claim :=\n  {_laid_out(claim, 2)}.\n"
+
+
+def _laid_out(value: object, indent: int) -> str:
+    """As `language.text` writes it, and broken wherever that is too long."""
+    written = _compact(coq.member(value))
+    if indent + len(written) <= 100:
+        return written
+    margin = "\n" + " " * (indent + 2)
+    if isinstance(value, coq.Term):
+        arguments = [_argument(each, indent + 2) for each in structs.astuple(value)]
+        return margin.join([type(value).__name__, *arguments])
+    if isinstance(value, list) and isinstance(value[0], coq.Term | list):
+        return "[ " + f";{margin}".join(_laid_out(each, indent + 2) for each in value) + " ]"
+    return written
+
+
+def _argument(value: object, indent: int) -> str:
+    if isinstance(value, coq.Term):
+        return f"({_laid_out(value, indent + 1)})"
+    return _laid_out(value, indent) if isinstance(value, list) else _compact(coq.argument(value))
+
+
+def _compact(text: str) -> str:
+    for spaced, close in (
+        ("[ ", "["),
+        (" ]", "]"),
+        ("( ", "("),
+        (" )", ")"),
+        (" ;", ";"),
+        (" # ", "#"),
+    ):
+        text = text.replace(spaced, close)
+    return text
+
+
+def _proof(hint: Hint, number: int, room: int) -> str:
+    """`room` is the number of characters that the hint may take."""
+    pieces = []
+    for piece in _pieces(hint):
+        room -= len(piece)
+        if room < 0:
+            raise LimitError(
+                f"the Coq file would have over {limits.MAX_REPLAY_CHARACTERS:,} characters, which "
+                "is more than Coq reads in reasonable time. `check --proved` takes far more"
+            )
+        pieces.append(piece)
+    return (
+        f"Definition hint{number} : hint :=\n{''.join(pieces)}.\n\n"
+        f"Lemma accepted{number} : Check.check claim{number} hint{number} = Accepted.\n"
+        "Proof. vm_cast_no_check (@eq_refl verdict Accepted). Qed.\n"
+    )
+
+
+def _pieces(hint: Hint) -> Iterator[str]:
+    if isinstance(hint, Integers):
+        yield f"Integers [{';'.join(map(str, hint.values))}]"
+        return
+    yield "Group ["
+    for position, part in enumerate(hint.parts):
+        yield ";\n" if position else ""
+        yield from _pieces(part)
+    yield "]"
+
+
+def _conclusion(count: int) -> str:
+    numbers = range(1, count + 1)
+    statement = " /\\ ".join(f"valid claim{number}" for number in numbers)
+    proof = f"Main.checker_is_sound _ _ accepted{count}"
+    for number in reversed(numbers[:-1]):
+        proof = f"conj (Main.checker_is_sound _ _ accepted{number})\n  ({proof})"
+    return (
+        f"Theorem result : {statement}.\nProof. exact ({proof}). Qed.\n\n"
+        "Print Assumptions result.\n"
+    )
