@@ -26,10 +26,11 @@ Definition if_hinted {T : Type} (check : hint -> result T) (h : hint) : result (
 (* What is established once, and serves several facts. *)
 Record survey := Survey { listed : option listing; towered : option tower }.
 
+(* A tower has its outline from that of its base, whose numbers are much shorter. *)
 Definition check_survey (d : nat) (forms : seq zvector) (h : hint) : result survey :=
-  get _ <- check_outline d forms (part h 0) ;;
-  get l <- if_hinted (check_listing d forms) (part h 1) ;;
   get t <- if_hinted (check_tower d forms) (part h 2) ;;
+  get _ <- (if t is None then check_outline d forms (part h 0) else Accepted) ;;
+  get l <- if_hinted (check_listing d forms) (part h 1) ;;
   Found (Survey l t).
 
 (* The hint of a fact is the number of a method, and then the hint for that method. *)
@@ -82,7 +83,7 @@ Definition settle_working (d : nat) (forms : seq zvector) (s : survey)
 Definition check_polyhedron (n : nat) (given : description) (facts : seq fact) (h : hint) : verdict :=
   get c <- check_chart n (part h 0) ;;
   let d := size (kept c) in
-  let forms := vectors (part h 1) in
+  let forms := factored_vectors (part h 1) in
   get s <- check_survey d forms (part h 2) ;;
   get q <- if_hinted (check_below d forms) (part h 3) ;;
   get _ <- check_description n c forms (listed s) given (part h 4) ;;

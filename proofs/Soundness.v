@@ -18,7 +18,10 @@ Qed.
 
 Lemma if_hinted_sound (T : Type) (check : hint -> result T) h answer found :
   if_hinted check h = Found answer -> answer = Some found -> check h = Found found.
-Proof. by rewrite /if_hinted; case: parts => [[<-] //|_ _ /going_on[x -> [<-]] [->]]. Qed.
+Proof.
+rewrite /if_hinted; case: parts => [[<-] //|_ _].
+by case: (check h) => // x [<-] [->].
+Qed.
 
 Section Working.
 Variable R : realFieldType.
@@ -31,9 +34,14 @@ Record surveyed d forms (s : survey) : Prop := {
 
 Lemma check_survey_sound d forms h s : check_survey d forms h = Found s -> surveyed d forms s.
 Proof.
-case/going_on=> -[] /(check_outline_sound R) outline /going_on[l listing /going_on[t tower [<-]]].
+rewrite /check_survey; case tower : (if_hinted (check_tower d forms)) => [t|] //.
+case checked : (if t is None then _ else _) => [[]|] //.
+case listing : if_hinted => [l|] // [<-].
+have outline : outlined R d forms.
+  case: t tower checked => [t /if_hinted_sound/(_ erefl)/(check_tower_sound R)[] //|_].
+  exact: check_outline_sound.
 split=> // found; first by move/(if_hinted_sound listing)/(check_listing_sound outline).
-by move/(if_hinted_sound tower)/(check_tower_sound outline).
+by case/(if_hinted_sound tower)/(check_tower_sound R).
 Qed.
 
 Lemma settle_sound d forms s f h : surveyed d forms s ->
@@ -84,7 +92,7 @@ case/going_on=> q /check_below_sound below; have outline := is_outlined known.
 have described_by := check_description_sound chart outline (is_listed known).
 case/going_on=> -[] /described_by image; apply: check_each_sound => f k.
 have pulled g : (get g' <- pulled_back n c g ;;
-    settle_working (size (kept c)) (vectors (part h 1)) s q g' k) = Accepted ->
+    settle_working (size (kept c)) (factored_vectors (part h 1)) s q g' k) = Accepted ->
     holds (@described R n given) g.
   case/going_on=> g' /(pulled_back_sound chart outline image) follows.
   by move/(settle_working_sound known below).

@@ -11,8 +11,8 @@ Local Open Scope ring_scope.
 
 Definition is_tower (R : realFieldType) (d : nat) (forms : seq zvector) (t : tower) : Prop := True.
 
-Theorem check_tower_sound R d forms h t : outlined R d forms ->
-  check_tower d forms h = Found t -> is_tower R d forms t.
+Theorem check_tower_sound R d forms h t :
+  check_tower d forms h = Found t -> outlined R d forms /\ is_tower R d forms t.
 Admitted.
 
 Theorem check_on_tower_sound R d forms t f h : outlined R d forms -> is_tower R d forms t ->
