@@ -38,8 +38,8 @@ rewrite /check_survey; case tower : (if_hinted (check_tower d forms)) => [t|] //
 case checked : (if t is None then _ else _) => [[]|] //.
 case listing : if_hinted => [l|] // [<-].
 have outline : outlined R d forms.
-  case: t tower checked => [t /if_hinted_sound/(_ erefl)/(check_tower_sound R)[] //|_].
-  exact: check_outline_sound.
+  case: t tower checked => [t found _|_ /(check_outline_sound R) //].
+  by have [] := check_tower_sound R (if_hinted_sound found erefl).
 split=> // found; first by move/(if_hinted_sound listing)/(check_listing_sound outline).
 by case/(if_hinted_sound tower)/(check_tower_sound R).
 Qed.
