@@ -39,6 +39,8 @@ SECTIONS: dict[str, Callable[[], Rows]] = {
     "reduction": partial(programs.reduction, CORPUS),
     "proofs": partial(proved.proofs, ROOT),
     "proved": partial(proved.proved, CORPUS),
+    "confirmed": partial(proved.confirmed, CORPUS),
+    "replayed": partial(proved.replayed, ROOT, CORPUS),
     "accepted": partial(proved.accepted, CORPUS),
     "without_optimum": partial(programs.without_optimum, CORPUS),
     "units": partial(programs.units, CORPUS),

@@ -36,7 +36,7 @@ def _once(command: Sequence[str | Path], code: int) -> Run:
         _, status, usage = os.wait4(process.pid, 0)
         seconds = time.perf_counter() - start
         process.returncode = os.waitstatus_to_exitcode(status)
-        output.seek(max(0, output.seek(0, os.SEEK_END) - 2**20))
+        output.seek(max(0, output.seek(0, os.SEEK_END) - 2**24))
         tail = output.read().decode(errors="replace")
     require(process.returncode == code, f"{command} exited with {process.returncode}")
     return Run(seconds, usage.ru_maxrss // (2**20 if sys.platform == "darwin" else 2**10), tail)

@@ -1,19 +1,37 @@
 """The checker that is proved in Coq: whole commands with --proved, beside the same without it."""
 
 import csv
+import json
 import shutil
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from benchmarks.measure import Run, certify, prepare, require, timed
+from benchmarks.polyhedra import claims_of_literature
 
 Rows = Iterator[Sequence[object]]
 
 
-def _covered(run: Run) -> str:
-    found = [line for line in run.tail.splitlines() if "The proved checker confirms" in line]
-    require(bool(found), "the proved checker confirmed nothing")
-    return " ".join(found)
+_BESIDE_THE_THEOREMS = ("bits in the longest coefficient", "The evaluation of the claim")
+_FIGURES = ("dimension", "facets", "vertices", "rays", "edges", "diameter")
+
+
+def _gaps(run: Run) -> list[str]:
+    """What a report in JSON leaves to the exact rules, apart from bits and a claim's arithmetic."""
+    second = json.loads(run.tail)["proved_checker"]
+    require(second["status"] == "confirmed", f"the proved checker: {second['reason']}")
+    return [
+        sentence
+        for sentence in second["not_covered"]
+        if not any(words in sentence for words in _BESIDE_THE_THEOREMS)
+    ]
+
+
+def _whole(line: str, *more: str | Path, code: int = 0) -> Run:
+    """A command with --proved, all of whose report must be confirmed."""
+    run = certify(f"{line} --proved --json", *more, code=code)
+    require(not _gaps(run), f"{line} leaves out: {_gaps(run)}")
+    return run
 
 
 def _files(corpus: Path, folder: str, **wanted: str) -> list[Path]:
@@ -34,30 +52,56 @@ def proved(corpus: Path) -> Rows:
     yield "case", "exact rules", "with --proved, hints included"
     hirsch = corpus / "polytopes" / "poly20dim21.ine"
     certify("build -o c.json.gz --no-check", hirsch)
-    plain, run = (certify(f"check c.json.gz --smt off {flag}") for flag in ("", "--proved"))
-    require("55,442 vertices" in _covered(run), "the rock is not covered")
-    yield "the rock over poly20dim21", plain, run.beside(plain)
+    check = "check c.json.gz --smt off"
+    plain = certify(check)
+    yield "the rock over poly20dim21", plain, _whole(check).beside(plain)
 
     line = "audit --claim diameter<=n-d"
-    plain, run = (certify(f"{line} {flag}", hirsch, code=1) for flag in ("", "--proved"))
-    require("at distance exactly 21" in _covered(run), "the distance is not covered")
-    yield "the distance 21 in poly20dim21", plain, run.beside(plain)
+    plain = certify(line, hirsch, code=1)
+    yield "the diameter 21 of poly20dim21", plain, _whole(line, hirsch, code=1).beside(plain)
 
     largest = max(_files(corpus, "netlib"), key=lambda path: path.stat().st_size)
     certify("solve --direct -o c.json.gz", largest)
-    plain, run = (certify(f"check c.json.gz --smt off {flag}") for flag in ("", "--proved"))
-    require("minimum" in _covered(run), "the optimum is not covered")
+    plain, run = certify(check), certify(f"{check} --proved")
     yield f"the optimum of {largest.name}", plain, run.beside(plain)
 
 
+def confirmed(corpus: Path) -> Rows:
+    """Each public polyhedron with its diameter, confirmed whole or stopped by a limit."""
+    yield "file", "audit", "audit --proved", "confirmed"
+    with open(corpus / "polyhedra.tsv") as listing:
+        rows = list(csv.DictReader(listing, delimiter="\t"))
+    for row in rows:
+        path = corpus / "polyhedra" / row["file"]
+        plain, run = certify("audit", path), certify("audit --proved --json", path)
+        report = json.loads(run.tail)
+        require(all(report["facts"][k] == int(row[k]) for k in _FIGURES), f"{path.name} is wrong")
+        extent = report["proved_checker"]["reason"] if _gaps(run) else "whole"
+        yield path.name, plain, run.beside(plain), extent
+
+
+def replayed(root: Path, corpus: Path) -> Rows:
+    """The three refutations of docs/hirsch.md, as files for Coq."""
+    yield "file", "claim", "Coq file", "replay"
+    for path, options, claim in claims_of_literature(corpus):
+        if path.name in ("spindle48.ine", "klee-walkup.ine", "todd.ine"):
+            _whole(f"audit {options} --claim {claim.replace(' ', '')} -o c.json", path)
+            prepare("export c.json --to coq -o result.v")
+            run = timed(
+                "coqtop", "-q", "-batch", "-Q", root / "proofs", "Certify", "-l", "result.v"
+            )
+            require("Closed under the global context" in run.tail, f"{path.name} is not replayed")
+            yield path.name, f"`{claim}`", f"{Path('result.v').stat().st_size // 1000:,} kB", run
+
+
 def accepted(corpus: Path) -> Rows:
-    """Every certificate of the corpus that is covered must be confirmed."""
+    """Every certificate of the corpus must be confirmed whole."""
     yield "certificates", "confirmed", "slowest check --proved"
     simple = _files(corpus, "polytopes", simple="yes")
     every = _files(corpus, "polytopes", status="polytope")
     points = _files(corpus, "polytopes", dimension="0")
     for name, line, paths in (
-        ("graphs of simple polytopes", "audit --claim simple", simple),
+        ("graphs", "audit --claim vertices>0", every),
         ("explicit rocks", "build --kind explicit", [p for p in simple if p not in points]),
         ("structural rocks", "build --kind structural", [p for p in every if p not in points]),
         ("linear programs", "solve --direct", _files(corpus, "lp") + _files(corpus, "netlib")),
@@ -65,6 +109,5 @@ def accepted(corpus: Path) -> Rows:
         runs = []
         for path in paths:
             prepare(f"{line} -o c.json.gz {shutil.copy(path, '.')}")
-            runs.append((certify("check c.json.gz --smt off --proved"), path.name))
-            _covered(runs[-1][0])
+            runs.append((_whole("check c.json.gz --smt off"), path.name))
         yield name, len(runs), "{}: {}".format(*reversed(max(runs)))

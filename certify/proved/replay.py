@@ -29,7 +29,7 @@ Import ListNotations.
 def coq_file(
     questions: Sequence[Question], title: str, covered: Sequence[str], not_covered: Sequence[str]
 ) -> str:
-    """`covered` and `not_covered` are the report's sentences that the theorems do and do not say."""
+    """`covered` and `not_covered` are the sentences that the theorems do and do not say."""
     sections = [_heading(title, covered, not_covered), _PREAMBLE]
     sections += [_claim(question, number) for number, question in enumerate(questions, 1)]
     sections.append(

@@ -1,159 +1,134 @@
 """Put the altered certificates of the soundness campaign to both checkers, each on its own.
 
-Run it at full size with:  python -m tests.proved.compare 3000
-It lists the seed of every case on which they differ, and fails if one is unexplained.
+Run it at full size with:  python -m tests.proved.compare 1000
+It counts the outcomes, and lists the seed of every case that is unexplained.
 
-Where only the exact rules reject, the fault must lie outside what the program proved: cut down
-to that, the certificate must pass the rules too.
+What the rules accept, the program must prove. Where only the rules reject, a witness was faulty
+and what was claimed is true all the same: a fresh audit must then find it so.
 """
 
-import json
 import sys
 from collections import defaultdict
 
 from flint import fmpq
-from msgspec.structs import replace
 
-from certify.audit.verified import Verified
-from certify.checker.arithmetic.linear import primitive
-from certify.checker.figures import exact_figures
-from certify.checker.rocks.tower import check_tower
+import certify
 from certify.checker.rules import Rejection
 from certify.checker.verify import Checker
-from certify.format import certificates as kinds
-from certify.format import codec
 from certify.format.errors import InputError, LimitError
-from certify.format.figures import Figure
-from certify.format.problem import Objective, Problem
-from certify.proved import questions
-from certify.proved.confirm import confirm
-from tests.proved.alone import alone, decoded
-from tests.soundness import referee
-from tests.soundness.campaign import altered
+from certify.format.problem import Problem
+from certify.proved import language as coq
+from tests.proved.alone import decoded
+from tests.proved.bypass import NO_CLAIM, answer_on, questions_without_rules
+from tests.soundness.campaign import KINDS, altered
 
-KINDS = ("explicit", "structural", "path", "graph", "extension", "lp")
+BOTH_ACCEPT, BOTH_REJECT = "both accept", "both reject"
+ONLY_RULES_REJECT = "only the rules reject, and what was proved is true"
+FIGURES = {
+    coq.Dimension: "dimension",
+    coq.Facets: "facets",
+    coq.Vertices: "vertices",
+    coq.Edges: "edges",
+    coq.Rays: "rays",
+    coq.Lines: "lines",
+    coq.Diameter: "diameter",
+}
+TRUTHS = {
+    coq.Bounded: "bounded",
+    coq.Unbounded: "not bounded",
+    coq.Simple: "simple",
+    coq.DegenerateVertices: "not simple",
+}
 
 
-def exact_rules(cert):
-    """The facts, or the rejection."""
+def rules_accept(cert):
     try:
-        return Checker().verify(decoded(cert))
-    except Rejection as rejection:
-        return rejection
-    except (InputError, LimitError) as error:
-        return Rejection("format", str(error))
+        Checker().verify(decoded(cert))
+    except (Rejection, InputError, LimitError):
+        return False
+    return True
 
 
-def as_json(certificate):
-    return json.loads(codec.encode(kinds.versioned(certificate)))
+def fitted(vector, width):
+    """Statement.v fills a short vector with zeros, and cuts a long one."""
+    return [*vector, *[fmpq(0)] * width][:width]
 
 
-def plain(rows, width):
-    return Problem([f"x{j}" for j in range(width)], [r[:-1] for r in rows], [r[-1] for r in rows])
-
-
-def renumbered(bases, system):
-    numbers = {0: 0} | {number: k for k, number in enumerate(system.rows, 1)}
-    return [tuple(sorted(numbers[number] for number in basis)) for basis in bases]
-
-
-def core(certificate):
-    """As JSON, a certificate of just the system and the figures that the program was given."""
-    stated = certificate.stated
-    if isinstance(certificate, kinds.Lp):
-        return lp_core(certificate)
-    counts = kinds.Figures(vertices=stated.vertices, edges=stated.edges)
-    if not isinstance(certificate, kinds.Explicit):
-        system = questions.skeleton_of(certificate).system
-        problem = plain(system.rows.values(), system.width)
-        bases = renumbered(certificate.bases, system)
-        return as_json(kinds.Graph("certify", 1, counts, problem, kinds.Reduction(), bases))
-    base = questions.base_system(certificate)
-    rows = [primitive(row) for row in base.rows.values()]
-    scales = [
-        max(map(abs, new)) / max(map(abs, old))
-        for new, old in zip(rows, base.rows.values(), strict=True)
-    ]
-    cut = replace(
-        certificate,
-        problem=plain(rows, base.width),
-        reduction=kinds.Reduction(),
-        shifts=[],
-        added=None,
-        a=[a * scale for a, scale in zip(certificate.a, scales, strict=True)],
-        bases=renumbered(certificate.bases, base),
-        parents=[0, *certificate.parents[1 : len(certificate.bases)]],
-        stated=counts,
-    )
-    cert = as_json(cut)
-    return {**referee.restate(dict(cert)), "stated": cert["stated"]}
-
-
-def lp_core(certificate):
-    """Short vectors count as filled with zeros, and multipliers of no row as absent."""
-    problem, answer = certificate.problem, certificate.answer
-    width, numbers = len(problem.variables), range(1, len(problem.b) + 1)
-
-    def fitted(vector):
-        return [*vector, *[0 * problem.objective.constant] * width][:width]
-
-    cut = replace(
-        plain([[*fitted(row), b] for row, b in zip(problem.A, problem.b, strict=True)], width),
-        equations=[number for number in numbers if number in problem.equations],
-        objective=Objective(
-            problem.objective.sense, fitted(problem.objective.c), problem.objective.constant
-        ),
-    )
-    fields = {
-        name: fitted(getattr(answer, name)) for name in ("point", "ray") if hasattr(answer, name)
-    }
-    if hasattr(answer, "multipliers"):
-        fields["multipliers"] = sorted(
-            (n, y) for n, y in dict(answer.multipliers).items() if n in numbers
+def problem_of(given, width):
+    names = [f"x{j}" for j in range(1, width + 1)]
+    if isinstance(given, coq.Generators):
+        points, rays, lines = (
+            [fitted(x, width) for x in each] for each in (given.points, given.rays, given.lines)
         )
-    value = certificate.stated.value if isinstance(answer, kinds.Optimal) else None
-    return as_json(
-        kinds.Lp("certify", 1, kinds.Figures(value=value), cut, replace(answer, **fields))
-    )
+        return Problem(names, [], [], points=points, rays=rays, lines=lines)
+    equations = [k for k, row in enumerate(given.rows, 1) if isinstance(row, coq.Equal)]
+    normals = [fitted(row.a, width) for row in given.rows]
+    return Problem(names, normals, [row.b for row in given.rows], equations)
 
 
-def tower_rules(certificate):
-    """The rules for the heights alone, with multipliers for the simplex that are found afresh."""
-    base = questions.base_system(certificate)
-    flat = [n for n, height in questions.heights_of(certificate, base).items() if not height]
-    normals = base.normals(flat).transpose().numer_denom()[0]
-    weights = normals.nullspace()[0].transpose().tolist()[0]
-    simplex = [(number, fmpq(abs(y))) for number, y in zip(flat, weights, strict=True)]
-    try:
-        return check_tower(base, replace(certificate.tower, simplex=simplex))
-    except Rejection as rejection:
-        return rejection
+def audits_of(claim):
+    """The audits that say what the claim says, as far as an audit can: (subject, claim, options)."""
+    p, width = problem_of(claim.given, claim.width), claim.width
+    for fact in claim.facts:
+        if type(fact) in FIGURES:
+            yield p, f"{FIGURES[type(fact)]} = {fact.count}", {}
+        elif type(fact) in TRUTHS:
+            yield p, TRUTHS[type(fact)], {}
+        elif isinstance(fact, coq.Distance):
+            ends = {"start": point_text(fact.u), "end": point_text(fact.v)}
+            yield p, f"distance = {fact.count}", ends
+        elif isinstance(fact, coq.Optimum):
+            yield p, f"value = {fact.value}", {"maximize": fitted(fact.c, width)}
+        elif isinstance(fact, coq.MonotoneDiameter):
+            yield p, f"monotone_diameter = {fact.count}", {"maximize": fitted(fact.c, width)}
+        elif isinstance(fact, coq.Top):
+            upwards = [0] * (width - 1) + [1]
+            yield p, f"monotone_diameter <= {fact.depth}", {"maximize": upwards}
+        elif isinstance(fact, coq.ProjectionOf):
+            yield problem_of(coq.Rows(fact.rock), width + 1), "depth >= 0", {"extension_of": p}
+
+
+def point_text(point):
+    return f"({','.join(map(str, point))})"
+
+
+def program_is_as_claimed(claim):
+    def dense(entries):
+        vector = fitted([], claim.width)
+        for entry in entries:
+            vector[entry.position - 1] += entry.value
+        return vector
+
+    rows = [
+        (coq.Equal if isinstance(row, coq.SparseEqual) else coq.AtMost)(dense(row.a), row.b)
+        for row in claim.rows
+    ]
+    problem = problem_of(coq.Rows(rows), claim.width)
+    report = certify.solve(problem, maximize=dense(claim.c), direct=True)
+    status = {coq.Optimal: "optimal", coq.Infeasible: "infeasible", coq.WithoutEnd: "unbounded"}
+    if isinstance(claim.outcome, coq.Optimal) and str(report.value) != str(claim.outcome.value):
+        return False
+    return report.facts["status"] == status[type(claim.outcome)]
+
+
+def is_true(claim):
+    if isinstance(claim, coq.Program):
+        return program_is_as_claimed(claim)
+    return all(certify.judge(p, text, **options) for p, text, options in audits_of(claim))
 
 
 def trial(kind, seed):
     """How the checkers agree or differ on one altered certificate."""
     cert = altered(kind, seed)
-    found, second = exact_rules(cert), alone(cert)
-    if second == "not covered":
-        return second
-    if isinstance(found, Rejection):
-        if second != "proved":
-            return "both reject" if second != "ill-formed" else "ill-formed"
-        certificate = decoded(cert)
-        certificate = certificate.rock if isinstance(certificate, kinds.Path) else certificate
-        structural = isinstance(certificate, kinds.Structural)
-        again = tower_rules(certificate) if structural else exact_rules(core(certificate))
-        if isinstance(again, Rejection):
-            if structural and again.rule == "containment":
-                return "only the rules reject, by their coarser bound on the distance from the top"
-            return f"UNEXPLAINED: {again.message}"
-        return f"only the rules reject, outside the theorems, by {found.rule}"
-    status = confirm(decoded(cert), Verified(found)).status
-    if second == "proved":
-        return "both accept" if status == "confirmed" else f"UNEXPLAINED: {status}"
-    if status == "not covered" and not exact_figures(found)[Figure.SIMPLE]:
-        return "only the rules accept a polytope that is not simple"
-    return f"UNEXPLAINED: {second}"
+    questions = questions_without_rules(cert)
+    second = answer_on(questions)
+    if rules_accept(cert):
+        return BOTH_ACCEPT if second == "proved" else f"UNEXPLAINED: {second}"
+    if second != "proved":
+        return NO_CLAIM if second == NO_CLAIM else BOTH_REJECT
+    if all(is_true(question.claim) for question in questions.asked):
+        return ONLY_RULES_REJECT
+    return "UNEXPLAINED: a fresh audit does not find what was proved"
 
 
 def outcomes(kind, count):
@@ -163,13 +138,13 @@ def outcomes(kind, count):
     return found
 
 
-def main(count):
+def main(count, *kinds):
     unexplained = False
-    for kind in KINDS:
+    for kind in kinds or KINDS:
         for outcome, seeds in sorted(outcomes(kind, int(count)).items()):
-            differ = outcome.startswith(("only", "UNEXPLAINED"))
-            print(f"{kind}: {outcome}: {len(seeds)}", seeds if differ else "", flush=True)
-            unexplained |= outcome.startswith("UNEXPLAINED")
+            is_unexplained = outcome.startswith("UNEXPLAINED")
+            print(f"{kind}: {outcome}: {len(seeds)}", seeds if is_unexplained else "", flush=True)
+            unexplained |= is_unexplained
     return int(unexplained)
 
 
