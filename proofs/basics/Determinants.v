@@ -23,7 +23,8 @@ move/(psumr_eq0P (fun j _ => sqr_ge0 (a 0 j))) => zero; apply: big1 => j _.
 by have /eqP := zero j isT; rewrite sqrf_eq0 => /eqP->; rewrite mulr0.
 Qed.
 
-(* Take the first row out of the others: that keeps the determinant, and shortens them. *)
+(* Hadamard's inequality. Take the first row out of the others: that keeps the determinant, and
+   shortens them. *)
 Lemma gram k (A : 'M[R]_(k, n)) : \det (A *m A^T) <= \prod_i dot (row i A) (row i A).
 Proof.
 elim: k A => [|k IH]; first by move=> A; rewrite det_mx00 big_ord0.
@@ -45,6 +46,7 @@ rewrite dotDl !(dotDr _ (row i C)) !dotZl !dotZr (dotC a) orth mulr0 addr0 add0r
 by rewrite mulrA mulr_ge0 ?dot_ge0 // -expr2 sqr_ge0.
 Qed.
 
+(* Cramer's rule: det B times g is a combination of the rows of B. *)
 Lemma cramer (B : 'M[R]_n) g y :
   \det B * dot g y = \sum_k \det (\matrix_i (if i == k then g else row i B)) * dot (row k B) y.
 Proof.
@@ -55,19 +57,34 @@ apply: eq_bigr => j _; rewrite !mxE eqxx; congr (_ * (_ * \det _)).
 by apply/matrixP=> i l; rewrite !mxE eq_sym (negPf (neq_lift _ _)) mxE.
 Qed.
 
+Definition is_integer (x : R) := exists z : int, x = z%:~R.
+
+Lemma integerD x x' : is_integer x -> is_integer x' -> is_integer (x + x').
+Proof. by move=> [p ->] [q ->]; exists (p + q); rewrite intrD. Qed.
+
+Lemma integerN x : is_integer x -> is_integer (- x).
+Proof. by move=> [p ->]; exists (- p); rewrite mulrNz. Qed.
+
+Lemma integerM x x' : is_integer x -> is_integer x' -> is_integer (x * x').
+Proof. by move=> [p ->] [q ->]; exists (p * q); rewrite intrM. Qed.
+
+Lemma integer_sum (I : Type) (s : seq I) (f : I -> R) :
+  (forall i, is_integer (f i)) -> is_integer (\sum_(i <- s) f i).
+Proof. by move=> each; apply: (big_ind is_integer) => //; [exists 0 | apply: integerD]. Qed.
+
+Lemma integer_ge1 x : is_integer x -> x != 0 -> 1 <= `|x|.
+Proof. by move=> [z ->]; rewrite intr_eq0 -intr_norm ler1z -gtz0_ge1 normr_gt0. Qed.
+
+Lemma integer_det (B : 'M[R]_n) : (forall i j, is_integer (B i j)) -> is_integer (\det B).
+Proof.
+move=> whole; apply: integer_sum => s; apply: integerM.
+  by exists ((-1) ^+ perm.odd_perm s); rewrite rmorph_sign.
+by apply: (big_ind is_integer) => //; [exists 1 | apply: integerM].
+Qed.
+
 Lemma det_integral (B : 'M[R]_n) : (forall i j, exists z : int, B i j = z%:~R) ->
   \det B != 0 -> 1 <= `|\det B|.
-Proof.
-move=> whole; have [z ->] : exists z : int, \det B = z%:~R.
-  pose integral (x : R) := exists z : int, x = z%:~R.
-  have mul x x' : integral x -> integral x' -> integral (x * x').
-    by move=> [p ->] [q ->]; exists (p * q); rewrite intrM.
-  apply: (big_ind integral) => [|_ _ [p ->] [q ->]|s _]; first by exists 0.
-    by exists (p + q); rewrite intrD.
-  apply: (mul); first by exists ((-1) ^+ perm.odd_perm s); rewrite rmorph_sign.
-  by apply: (big_ind integral) => // [|i _]; [exists 1 | apply: whole].
-by rewrite intr_eq0 -intr_norm ler1z -gtz0_ge1 normr_gt0.
-Qed.
+Proof. by move/integer_det/integer_ge1. Qed.
 
 (* The rows F become integral when column j is multiplied by units_j. Those whose squared length
    is above the threshold make no product of n lengths larger than the bound. *)
@@ -78,12 +95,14 @@ Hypothesis units_pos : 0 < \prod_j units 0 j.
 Hypothesis whole : forall a j, a \in F -> exists z : int, a 0 j * units 0 j = z%:~R.
 Hypothesis hadamard : threshold ^+ n * \prod_(a <- F) excess a <= bound ^+ 2.
 
+(* The vectors that may be rows of a determinant: those of F, and any short one. *)
 Definition modest a := (a \in F) || (dot a a <= threshold).
 
 Lemma excess_ge1 a : 1 <= excess a.
 Proof. by rewrite /excess; case: ifP => // /ltW; rewrite ler_pdivl_mulr // mul1r. Qed.
 
-Lemma excess_product s : uniq s -> all modest s -> \prod_(a <- s) excess a <= \prod_(a <- F) excess a.
+Lemma excess_product s : uniq s -> all modest s ->
+  \prod_(a <- s) excess a <= \prod_(a <- F) excess a.
 Proof.
 rewrite /modest; elim: s (F) => [|a s IH] G /=.
   move=> _ _; rewrite big_nil; apply: (big_ind (>= 1)) => // [x y|a _]; last exact: excess_ge1.
@@ -110,6 +129,7 @@ rewrite map_inj_uniq ?index_enum_uniq // => i j /rowP same; apply: contraNeq reg
 by apply/eqP/(determinant_alternate ij) => k; have := same k; rewrite !mxE.
 Qed.
 
+(* Write g by n independent rows of T. Each coefficient is a quotient of two determinants. *)
 Theorem controlled_by (T : seq point) g y (size : R) :
   {subset T <= F} -> rigid T -> modest g -> (forall a, a \in T -> `|dot a y| <= size) ->
   `|dot g y| <= n%:R * (\prod_j units 0 j * bound) * size.

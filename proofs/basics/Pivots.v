@@ -8,12 +8,18 @@ Unset Strict Implicit.
 Import Order.TTheory GRing.Theory Num.Theory.
 Local Open Scope ring_scope.
 
+Lemma count_le (T : eqType) (p q : pred T) (s : seq T) :
+  (forall y, y \in s -> p y -> q y) -> (count p s <= count q s)%N.
+Proof.
+move=> pq; rewrite (@eq_in_count _ p (predI p q)) => [|y /pq /=]; last by case: (p y) => // ->.
+by apply: sub_count => y /andP[].
+Qed.
+
 Lemma count_lt (T : eqType) (p q : pred T) (s : seq T) x : x \in s ->
   (forall y, y \in s -> p y -> q y) -> q x && ~~ p x -> (count p s < count q s)%N.
 Proof.
 move=> xs pq /andP[qx /negPf px]; rewrite !(seq.permP (perm_to_rem xs)) /= qx px ltnS.
-rewrite (@eq_in_count _ p (predI p q)) => [|y /mem_rem/pq /=]; last by case: (p y) => // ->.
-by apply: sub_count => y /andP[].
+by apply: count_le => y /mem_rem/pq.
 Qed.
 
 Section Pivots.
@@ -21,6 +27,9 @@ Variables (R : realFieldType) (n : nat).
 Notation point := 'rV[R]_n.
 Implicit Types (a c e f u v x : point) (r : point * R) (S : seq (point * R)) (T : seq point).
 
+(** * Rank *)
+
+(* The vectors T have full rank: only 0 is orthogonal to them all. *)
 Definition rigid T := forall e, (forall a, a \in T -> dot a e = 0) -> e = 0.
 Definition stack T : 'M_(size T, n) := \matrix_i T`_i.
 
@@ -35,15 +44,24 @@ Qed.
 Lemma full_or_not T : row_full (stack T) /\ rigid T \/
   exists2 e, e != 0 & forall a, a \in T -> dot a e = 0.
 Proof.
-have [K|/rowV0Pn[e /sub_kermxP/stack_kernel]] := eqVneq (kermx (stack T)^T) 0; last by right; exists e.
+have [K|/rowV0Pn[e /sub_kermxP/stack_kernel]] := eqVneq (kermx (stack T)^T) 0; last first.
+  by right; exists e.
 left; split; first by move/eqP: K; rewrite kermx_eq0 /row_free mxrank_tr.
 by move=> e /stack_kernel/sub_kermxP; rewrite K submx0 => /eqP.
 Qed.
 
+(** * Basic points *)
+
 (* The rows that are tight at x stay so in the direction e. *)
 Definition keeps S x e := forall r, r \in S -> tight x r -> dot r.1 e = 0.
+
+(* x is a solution, and the rows through it have full rank. *)
 Definition basic S x := polyhedron S x /\ forall e, keeps S x e -> e = 0.
+
+(* Each direction runs into some row. *)
 Definition blocked S := forall e, e != 0 -> has (fun r => 0 < dot r.1 e) S.
+
+(* A short step from x in the direction e violates no row. *)
 Definition admits S x e := forall r, r \in S -> tight x r -> dot r.1 e <= 0.
 
 (* The tight rows that e keeps leave no other direction. *)
@@ -63,6 +81,7 @@ have [[_ stiff]|[e e0 zero]] := full_or_not [seq r.1 | r <- S & tight x r].
 by right; exists e => // r rS on; rewrite zero // map_f // mem_filter on.
 Qed.
 
+(* Go from x in the direction e until the first row stops it. *)
 Lemma ratio_test S x e : polyhedron S x -> admits S x e -> has (fun r => 0 < dot r.1 e) S ->
   exists t r, [/\ 0 < t, polyhedron S (x + t *: e), r \in S, 0 < dot r.1 e & tight (x + t *: e) r].
 Proof.
@@ -78,18 +97,31 @@ exists (room r), r; split=> // [s sS|]; rewrite /tight dotDr dotZr.
 by rewrite divfK ?lt0r_neq0 // addrC subrK.
 Qed.
 
-Lemma vertex_basic S v : blocked S -> vertex (polyhedron S) v -> basic S v.
+Lemma short_step S x e : polyhedron S x -> admits S x e ->
+  exists2 t, 0 < t & polyhedron S (x + t *: e).
 Proof.
-move=> wall [c E]; have [Pv best] : maximiser (polyhedron S) c v by apply/E.
+move=> Px ok; have [wall|/hasPn open] := boolP (has (fun r => 0 < dot r.1 e) S).
+  by have [t [r [t0 Pw _ _ _]]] := ratio_test Px ok wall; exists t.
+exists 1 => // r rS; apply: le_trans (Px r rS).
+by rewrite scale1r dotDr ger_addl leNgt open.
+Qed.
+
+(* Each vertex of any polyhedron is basic. *)
+Lemma basic_of_vertex S v : vertex (polyhedron S) v -> basic S v.
+Proof.
+case=> c E; have [Pv best] : maximiser (polyhedron S) c v by apply/E.
 split=> // e; wlog up : e / 0 <= dot c e => [H k|k].
   case/orP: (le_total 0 (dot c e)) => [/H/(_ k) //|down].
   by apply/oppr_inj; rewrite oppr0; apply: H (keepsN k); rewrite dotNr oppr_ge0.
-apply/eqP/negPn/negP=> e0; have [t [r [t0 Pw _ _ _]]] := ratio_test Pv (keeps_admits k) (wall e e0).
+have [t t0 Pw] := short_step Pv (keeps_admits k).
 have /eqP : v + t *: e = v.
   apply/E; split=> // y /best/le_trans; apply.
   by rewrite dotDr dotZr ler_addl pmulr_rge0.
-by rewrite -subr_eq0 addrC addKr scaler_eq0 (negPf e0) gt_eqF.
+by rewrite -subr_eq0 addrC addKr scaler_eq0 gt_eqF // => /eqP.
 Qed.
+
+Lemma vertex_basic S v : blocked S -> vertex (polyhedron S) v -> basic S v.
+Proof. by move=> _ /basic_of_vertex. Qed.
 
 (* A basic point is not inside a segment. *)
 Lemma basic_end S u e (s t : R) : basic S u -> e != 0 -> 0 < t ->
@@ -100,6 +132,9 @@ apply/eqP/stiff => r rS /eqP on; move: (Pt r rS) (Ps r rS).
 by rewrite !dotDr !dotZr on !ger_addl pmulr_rle0 // nmulr_rle0 // => le ge; apply/le_anti/andP.
 Qed.
 
+(** * Edges *)
+
+(* A pivot: follow a line of tight rows to the next basic point. *)
 Lemma advance S u e : blocked S -> polyhedron S u -> e != 0 -> admits S u e -> line S u e ->
   exists2 t, 0 < t & basic S (u + t *: e).
 Proof.
@@ -110,6 +145,7 @@ have /eqP := k r rS on; rewrite fE dotZr mulf_eq0 (gt_eqF up) orbF => /eqP->.
 exact: scale0r.
 Qed.
 
+(* The two ends of a pivot span an edge. *)
 Lemma line_edge S u e t : basic S u -> e != 0 -> 0 < t -> basic S (u + t *: e) -> line S u e ->
   edge (polyhedron S) u (u + t *: e).
 Proof.
@@ -130,7 +166,8 @@ have [r rS ru re|w /(canRL (subrK u))] := one (x - u).
   by rewrite dotBr (eqP ru) (eqP (on r _)) ?subrr // mem_filter ru re eqxx.
 rewrite addrC => xE; rewrite xE in Px *; exists (w / t); last by rewrite scalerA divfK ?lt0r_neq0.
 rewrite divr_ge0 ?(basic_end bu e0 t0 bv.1 Px) ?(ltW t0) //= ler_pdivr_mulr // mul1r -subr_ge0.
-apply: (@basic_end S _ (- e) _ t bv); rewrite ?oppr_eq0 // scalerN; first by rewrite addrK; apply: bu.1.
+apply: (@basic_end S _ (- e) _ t bv); rewrite ?oppr_eq0 // scalerN.
+  by rewrite addrK; apply: bu.1.
 by rewrite scalerBl opprB addrACA subrr addr0.
 Qed.
 
@@ -171,6 +208,7 @@ rewrite -ltnS; apply: leq_trans few; rewrite ltnS; apply: (count_lt rS) => [p pS
 by rewrite on re eqxx andbT; apply: contraTneq rf => /(kept r rS on)->; rewrite ltxx.
 Qed.
 
+(* The simplex method never sticks: a basic point that is not optimal has an improving edge. *)
 Theorem improving_edge S u c y : blocked S -> basic S u -> polyhedron S y -> dot c u < dot c y ->
   exists v, [/\ basic S v, edge (polyhedron S) u v & dot c u < dot c v].
 Proof.

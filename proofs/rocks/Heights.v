@@ -16,14 +16,18 @@ Notation point := 'rV[R]_n.
 Variables (rows : seq (point * R)) (up top : point) (growth : R).
 Implicit Types (e f g u v x y : point) (r s : point * R) (p : pred (point * R)).
 
+(* The rows are those of the rock, without its floor z >= 0. Its top has z = 1. *)
 Notation z := (dot up).
 Definition room r := r.2 - dot r.1 top.  (* a row's height *)
 Definition lowered r := r.1 + room r *: up.  (* its normal, if it were tilted to pass the top *)
-Definition cut p := (- up, 0) :: filter p rows.
+Definition cut p := (- up, 0) :: filter p rows.  (* the floor, and only some of the rows *)
 
+(* Where lowered rows of full rank are small, g is larger by at most the factor `growth`. *)
 Definition controlled g := forall p y size, rigid (map lowered (filter p rows)) ->
   (forall r, r \in rows -> p r -> `|dot (lowered r) y| <= size) -> `|dot g y| <= growth * size.
 
+(* The rows of height 0 form a cone that points down from the top. Each other height is more than
+   `growth` times any smaller one. *)
 Record tower : Prop := {
   top_height : z top = 1;
   growth_ge1 : 1 <= growth;
@@ -36,6 +40,8 @@ Record tower : Prop := {
 Hypothesis H : tower.
 Notation S := (cut predT).
 Notation Q := (polyhedron S).
+
+(** * The cuts and the top *)
 
 Lemma slackE r x : r.2 - dot r.1 x = room r * z x - dot (lowered r) (x - top).
 Proof.
@@ -67,6 +73,7 @@ Proof. by move/(_ _ (mem_head _ _)); rewrite /= dot_floor oppr_le0. Qed.
 Lemma cut_sub p : {subset cut p <= S}.
 Proof. by apply: cut_cases => [|r rr _]; rewrite ?mem_head ?in_cut. Qed.
 
+(* A cut that keeps the rows of height 0 is bounded. *)
 Lemma cut_blocked p : (forall r, room r = 0 -> p r) -> blocked (cut p).
 Proof.
 move=> simplex e; apply: contraNT => /hasPn flat; apply/eqP/(cone H) => [|r rr /simplex pr].
@@ -87,6 +94,8 @@ move=> Qx high; apply/subr0_eq/(cone H) => [|r rr /subr0_eq on]; rewrite dotBr.
 by rewrite -on subr_le0 Qx ?in_cut.
 Qed.
 
+(** * The vertices off the base *)
+
 Lemma lowered_rigid p v : basic (cut p) v -> 0 < z v ->
   rigid (map lowered (filter (predI p (tight v)) rows)).
 Proof.
@@ -98,6 +107,7 @@ have /eqP := congr1 z E; rewrite dot0r dotDr dotZr dotBr (top_height H) mulrBr m
 by rewrite mulf_eq0 (gt_eqF pos) orbF => /eqP y0; rewrite y0 scale0r addr0 in E.
 Qed.
 
+(* Such a vertex is near the top, in proportion to the greatest height of a row through it. *)
 Lemma highest_row p v : basic (cut p) v -> 0 < z v -> exists s,
   [/\ s \in rows, p s, tight v s, forall r, r \in rows -> p r -> tight v r -> room r <= room s
     & forall g, controlled g -> `|dot g (v - top)| <= growth * (room s * z v)].
@@ -116,6 +126,7 @@ Qed.
 
 Definition below s r := room r < room s.
 
+(* So it is too near the top to reach any row that was cut away. *)
 Lemma strictly_inside s v r : 0 < room s -> basic (cut (below s)) v -> 0 < z v ->
   r \in rows -> room s <= room r -> dot r.1 v < r.2.
 Proof.
@@ -126,6 +137,7 @@ rewrite mulrA ltr_pmul2r // (rooms_apart H) ?(ltW qlow) ?(lt_le_trans s0) //.
 by apply: contraTneq qlow => ->; rewrite ltxx.
 Qed.
 
+(* One step from the vertex v, whose highest row is s. *)
 Section Step.
 Variables (v : point) (s : point * R).
 Hypotheses (bv : basic S v) (pos : 0 < z v) (sr : s \in rows) (on : tight v s) (s0 : 0 < room s).
@@ -143,6 +155,7 @@ apply: le_lt_trans (rooms_apart H rr sr rs (highest rr rv) s0).
 by rewrite ler_pemull ?(room_ge0 H) ?(growth_ge1 H).
 Qed.
 
+(* The other rows through v leave just a line, on which e leads away from s. *)
 Lemma leaving_direction : exists e, [/\ keeps lower v e, dot s.1 e < 0
   & forall f, keeps lower v f -> exists t, f = t *: e].
 Proof.
@@ -160,8 +173,10 @@ apply/subr0_eq/stiff => [r rl rv|]; rewrite dotBr dotZr.
 by rewrite divfK ?subrr ?ltr0_neq0.
 Qed.
 
-Lemma step_up : exists u, [/\ basic S u, edge Q v u, z v < z u
-  & forall r, r \in rows -> tight u r -> room r < room s].
+(* That edge rises, keeps the other rows through v, and ends on rows lower than s. *)
+Lemma rising_edge : exists u, [/\ basic S u, edge Q v u, z v < z u,
+  forall r, r \in rows -> tight u r -> room r < room s
+  & forall r, r \in rows -> r != s -> tight v r -> tight u r].
 Proof.
 have [e [k down one]] := leaving_direction.
 have e0 : e != 0 by apply: contraTneq down => ->; rewrite dot0r ltxx.
@@ -183,16 +198,25 @@ have bSu : basic S (v + t *: e).
   split=> [|f kf]; last by apply: bu.2 => r /cut_sub/kf.
   apply: cut_cases => [|r rr _]; first exact/bu.1/mem_head.
   by have [/(strict r rr)/ltW //|low] := lerP (room s) (room r); apply/bu.1/in_cut.
-exists (v + t *: e); split=> // [|r rr /eqP ru].
-  by apply: line_edge => // f kf; apply: straight => r /cut_sub/kf.
-by rewrite ltNge; apply/negP=> /(strict r rr); rewrite ru ltxx.
+exists (v + t *: e); split=> // [|r rr /eqP ru|r rr /eqP rs rv].
+- by apply: line_edge => // f kf; apply: straight => r /cut_sub/kf.
+- by rewrite ltNge; apply/negP=> /(strict r rr); rewrite ru ltxx.
+have [//|rl] := other_rows (@in_cut predT r rr isT) rv.
+by rewrite /tight dotDr dotZr (k r) // mulr0 addr0.
 Qed.
 
+Lemma step_up : exists u, [/\ basic S u, edge Q v u, z v < z u
+  & forall r, r \in rows -> tight u r -> room r < room s].
+Proof. by have [u [? ? ? ? _]] := rising_edge; exists u. Qed.
+
 End Step.
+
+(** * Paths to the top *)
 
 Notation rising := (fun u v => edge Q u v /\ z u < z v).
 Let raised r := 0 < room r.
 
+(* Each step gives up a row of positive height for good. *)
 Lemma climb_off_base v : basic S v -> 0 < z v ->
   exists2 k, (k <= count raised rows)%N & walk rising v top k.
 Proof.
@@ -219,6 +243,7 @@ Qed.
 Lemma is_basic v : vertex Q v -> basic S v.
 Proof. exact/vertex_basic/cut_blocked. Qed.
 
+(* From the base it takes one more step, along any edge that rises. *)
 Theorem climb v : vertex Q v -> exists2 k, (k <= (count raised rows).+1)%N & walk rising v top k.
 Proof.
 move/is_basic=> bv; have [base|pos] := lerP (z v) 0; last first.
@@ -235,6 +260,7 @@ move=> Qx; case/orP: (le_total (z x) 1) => // /(top_highest Qx)->.
 by rewrite (top_height H).
 Qed.
 
+(* All vertices off the base are near the top, if all heights are small. *)
 Theorem near_top v g most : vertex Q v -> z v != 0 -> controlled g ->
   (forall r, r \in rows -> room r <= most) -> `|dot g (v - top)| <= growth * most.
 Proof.
@@ -242,6 +268,36 @@ move=> /is_basic bv off cg low; have pos : 0 < z v by rewrite lt0r off (above_fl
 have [s [sr _ _ _ /(_ g cg)/le_trans]] := highest_row bv pos; apply.
 rewrite ler_pmul2l ?(lt_le_trans ltr01 (growth_ge1 H)) //; apply: le_trans (low s sr).
 by rewrite ler_pimulr ?(room_ge0 H) ?(at_most_top bv.1).
+Qed.
+
+(* No vertex off the base lies on more rows than the top does: on the way up, each step leaves
+   one row and meets another. *)
+Theorem rows_off_base v : uniq [seq r <- rows | 0 < room r] -> vertex Q v -> 0 < z v ->
+  (count (tight v) rows <= count (fun r => room r <= 0)%R rows)%N.
+Proof.
+move=> once /is_basic; pose under v r := has (fun s => tight v s && (room r <= room s)) rows.
+have [m] := ubnP (count (under v) rows); elim: m v => // m IH v few bv pos.
+have [s [sr _ on best _]] := highest_row bv pos; have [flat|s0] := lerP (room s) 0.
+  by apply: count_le => r rr /(best r rr isT)/le_trans; apply.
+have [u [bu _ higher low kept]] := rising_edge bv pos sr on s0 (fun r rr => best r rr isT).
+apply: leq_trans (IH u _ bu (lt_trans pos higher)); last first.
+  rewrite -ltnS; apply: leq_trans few; apply: (count_lt sr) => [r _ /hasP[q qr /andP[qu rq]]|].
+    by apply/hasP; exists s; rewrite // on; apply/(le_trans rq)/ltW/low.
+  apply/andP; split; first by apply/hasP; exists s; rewrite // on /=.
+  by apply/hasPn=> r rr; rewrite negb_and -ltNge -implybE; apply/implyP/low.
+have /hasP[q qr /andP[qu qv]] : has (fun q => tight u q && ~~ tight v q) rows.
+  apply: contraTT (higher) => /hasPn same; rewrite (subr0_eq (bu.2 (u - v) _)) ?ltxx //.
+  apply: cut_cases => [|r /same + _ ru]; first by rewrite off_floor // (lt_trans pos).
+  by rewrite ru negbK dotBr (eqP ru) => /eqP->; rewrite subrr.
+have single : (count_mem s rows <= 1)%N.
+  apply: leq_trans (leq_b1 (s \in [seq r <- rows | 0 < room r])).
+  rewrite -count_uniq_mem // count_filter.
+  by apply: sub_count => r /= /eqP->; rewrite eqxx.
+apply: (@leq_trans (count (predI (tight v) (predC1 s)) rows + count_mem s rows)).
+  rewrite -count_predUI; apply: leq_trans (leq_addr _ _); apply: sub_count => r /= ->.
+  exact: orNb.
+apply: leq_trans (leq_add (leqnn _) single) _; rewrite addn1.
+by apply: (count_lt qr) => [r rr /andP[rv rs]|] /=; [apply: kept | rewrite qu (negPf qv)].
 Qed.
 
 End Heights.
