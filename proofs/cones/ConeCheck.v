@@ -47,7 +47,7 @@ Definition crossing (u v : valued) : ray :=
 (* The rays that are cut off are ranked by their value for each unit of height. Any form will do
    as the height, but successors need to exist only if it is positive on the cone. *)
 Definition height_of (height : zvector) (w : ray) :=
-  let value := zdot height (heading w) in if 0 <? value then value else 1.
+  let value := zdot (heading w) height in if 0 <? value then value else 1.
 
 Definition may_succeed (height : zvector) (v : valued) :=
   let below := height_of height v.2 in
