@@ -67,7 +67,7 @@ def problem_of(given, width):
 
 
 def audits_of(claim):
-    """The audits that say what the claim says, as far as an audit can: (subject, claim, options)."""
+    """Audits that say the same, as far as an audit can: each one's subject, claim and options."""
     p, width = problem_of(claim.given, claim.width), claim.width
     for fact in claim.facts:
         if type(fact) in FIGURES:

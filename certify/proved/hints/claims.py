@@ -3,12 +3,12 @@
 from certify.checker.facts import present
 from certify.format.errors import LimitError
 from certify.proved import language as coq
-from certify.proved.hints import prisms
+from certify.proved.hints import prisms, towers
 from certify.proved.hints.clues import Clues
 from certify.proved.hints.descriptions import description_hint, projection_hint
 from certify.proved.hints.spans import span_hint
 from certify.proved.hints.survey import Method, Survey, by
-from certify.proved.hints.trees import NO_HINT, Group, Hint, group, vectors
+from certify.proved.hints.trees import NO_HINT, Group, Hint, group
 
 _FROM_Q_TO_PRISM = coq.Bounded | coq.Simple | coq.Vertices | coq.DiameterAtMost
 
@@ -71,4 +71,4 @@ class _Polyhedron:
 
     def shared_hints(self) -> tuple[Hint, ...]:
         below = NO_HINT if self.below is None else self.below.hint()
-        return self.chart.hint(), vectors(self.working.forms), self.survey.hint(), below
+        return self.chart.hint(), towers.factored(self.working.forms), self.survey.hint(), below

@@ -10,7 +10,7 @@ from certify.proved.hints.charts import Chart
 from certify.proved.hints.clues import Clues
 from certify.proved.hints.graphs import ListedHints
 from certify.proved.hints.trees import NO_HINT, Hint, group, integer
-from certify.proved.hints.witnesses import witness_hint
+from certify.proved.hints.witnesses import Witnesses
 from certify.proved.hints.working import Listing, Outline, Working
 
 
@@ -56,7 +56,7 @@ class Survey:
         if ratio is not None and isinstance(fact, coq.Simple | coq.KeepsBases):
             return by(Method.POWERS, powers.powers_hint(self.working, ratio, fact))
         if self._has_witness(fact):
-            return by(Method.WITNESS, witness_hint(self.working, self.outline, fact))
+            return by(Method.WITNESS, self._witnesses.hint(fact))
         return by(Method.LISTING, self._listed.hint(fact))
 
     def _is_simple_tower(self, fact: coq.Fact) -> bool:
@@ -105,6 +105,10 @@ class Survey:
         return listings.listing_by_rows(working, clues.order or lexicographic)
 
     @cached_property
+    def _witnesses(self) -> Witnesses:
+        return Witnesses(self.working, self.outline)
+
+    @cached_property
     def _listed(self) -> ListedHints:
         farthest = self.clues.farthest
         end = None if farthest is None else self.chart.point(farthest)
@@ -124,7 +128,8 @@ class Survey:
 
     def hint(self) -> Hint:
         """To be asked last, when it is known whether the vertices are listed."""
-        outline, heights = outlines.outline_hint(self.outline), self.clues.heights
+        heights = self.clues.heights
+        outline = outlines.outline_hint(self.outline) if heights is None else NO_HINT
         listing = self._listing.hint if isinstance(self._listing, Listing) else NO_HINT
         tower = NO_HINT if heights is None else towers.tower_hint(self.working, heights)
         return group(outline, listing, tower)
