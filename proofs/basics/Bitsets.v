@@ -37,7 +37,7 @@ Fixpoint positions_from (depth : nat) (offset set : Z) (rest : seq Z) : seq Z :=
 Definition bit_positions (set : Z) : seq Z :=
   positions_from (Z.to_nat (Z.log2 (Z.log2 set))).+1 0 set [::].
 
-Definition popcount (set : Z) : Z := counted predT (bit_positions set).
+Definition popcount (set : Z) : Z := counted xpredT (bit_positions set).
 
 (** * Columns *)
 

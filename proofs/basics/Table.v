@@ -29,7 +29,7 @@ Fixpoint fold_front (depth : nat) (start : Z) (s : seq T) : progress :=
   else Progress empty start s.
 
 Definition balanced (s : seq T) : A :=
-  folded (fold_front (Z.to_nat (Z.log2 (counted predT s))).+1 0 s).
+  folded (fold_front (Z.to_nat (Z.log2 (counted xpredT s))).+1 0 s).
 
 End Balanced.
 
@@ -53,7 +53,7 @@ Arguments table_size {T}.
 Arguments table_tree {T}.
 
 Definition tabulate {T : Type} (s : seq T) : table T :=
-  Tabulated (counted predT s) (balanced Tip (fun _ middle lower => Fork lower middle) s).
+  Tabulated (counted xpredT s) (balanced Tip (fun _ middle lower => Fork lower middle) s).
 
 Definition lookup {T : Type} (default : T) (t : table T) (i : Z) : T :=
   if i <? table_size t then last_up_to default (table_tree t) i else default.
