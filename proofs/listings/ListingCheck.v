@@ -14,7 +14,7 @@ Local Open Scope Z_scope.
 (* h >= 0 comes last, so that the forms keep their positions. *)
 Definition cone_rows (d : nat) (forms : seq zvector) := rcons forms (finite_form d).
 
-Definition joined {T : Type} (s t : seq T) := catrev (rev s) t.
+Definition appended {T : Type} (s t : seq T) := catrev (rev s) t.
 
 (** * Generators, and the rows that they lie on *)
 
@@ -75,7 +75,7 @@ Definition check_nothing_missing (d : nat) (rows : seq zvector) (gs : seq node)
     need all (fun u => is_point d (place u)) gs or "a polytope has no ray" ;;
     check_simple d rows gs sets
   else
-    let generators := joined (mapped place gs) (lines ++ map negated lines) in
+    let generators := appended (mapped place gs) (lines ++ map negated lines) in
     get _ <- check_neighbours rows gs sets ;;
     if way =? by_rows then check_complete d rows generators h
     else check_complete d generators rows h.
@@ -93,7 +93,7 @@ Definition check_listing (d : nat) (forms : seq zvector) (h : hint) : result lis
   let points := mapped (read_generator d rows) (parts (part h 1)) in
   let rays := mapped (read_generator d rows) (parts (part h 2)) in
   let lines := vectors (part h 3) in
-  let gs := joined points rays in
+  let gs := appended points rays in
   let count := counted xpredT gs in
   let sets := tabulate (mapped tight_rows gs) in
   let point_count := counted xpredT points in
