@@ -1,6 +1,7 @@
 """The hint for proofs/outlines/OutlineCheck.v: a point inside, and a point inside each facet."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
 from itertools import chain
 
 import numpy as np
@@ -12,6 +13,7 @@ from certify.builder.presolve import center
 from certify.builder.presolve.redundancy import examine
 from certify.builder.system import System
 from certify.format.problem import Vector
+from certify.proved.hints.charts import cleared as cleared
 from certify.proved.hints.trees import Hint, Integers, IntegerVector, group, vectors
 from certify.proved.hints.working import Listing, Outline, Working
 
@@ -27,30 +29,28 @@ def system_of(working: Working) -> System:
     return System(list(range(len(A))), A, b, working.dimension)
 
 
-def cleared(values: linear.Numbers) -> list[fmpz]:
-    """The values times their least common denominator, as in proofs/basics/Computing.v."""
-    return linear.column(values)[0].entries()
-
-
 def outline_of_listing(working: Working, listing: Listing) -> Outline:
     """A vertex of a face, with the edges that leave it within the face, adds up to a point inside
     the face. Only those edges are taken that leave a row which is still tight."""
     width, count = working.dimension + 1, len(working.forms)
     rates = linear.matrix(listing.rays, width) * linear.matrix(working.forms, width).transpose()
     rays = [
-        (ray, frozenset(i for i, rate in enumerate(row) if not rate))
+        (ray, _bits(i for i, rate in enumerate(row) if not rate))
         for ray, row in zip(listing.rays, rates.tolist(), strict=True)
     ]
 
-    def inside_face(vertex: int, rows: set[int]) -> IntegerVector:
-        total, tight = listing.points[vertex], set(listing.tight_rows[vertex])
-        near = ((listing.points[k], listing.tight_rows[k]) for k in listing.neighbours[vertex])
-        others: Iterable[tuple[IntegerVector, Iterable[int]]] = chain(near, rays)
-        for generator, its_rows in others:
+    @cache
+    def with_rows(vertex: int) -> tuple[IntegerVector, int]:
+        return listing.points[vertex], _bits(listing.tight_rows[vertex])
+
+    def inside_face(vertex: int, rows: int) -> IntegerVector:
+        total, tight = with_rows(vertex)
+        for generator, its_rows in chain(map(with_rows, listing.neighbours[vertex]), rays):
             if tight == rows:
                 break
-            if rows <= (common := tight.intersection(its_rows)) < tight:
-                total, tight = [x + y for x, y in zip(total, generator, strict=True)], common
+            if its_rows & rows == rows and tight & ~its_rows:
+                total = [x + y for x, y in zip(total, generator, strict=True)]
+                tight &= its_rows
         return total
 
     first: dict[int, int] = {}
@@ -61,7 +61,7 @@ def outline_of_listing(working: Working, listing: Listing) -> Outline:
             first.setdefault(row, vertex)
     if len(first) < count or not listing.points:
         return outline_by_programs(working)
-    return Outline(inside_face(0, set()), [inside_face(first[i], {i}) for i in range(count)])
+    return Outline(inside_face(0, 0), [inside_face(first[i], 1 << i) for i in range(count)])
 
 
 def outline_of_points(
@@ -85,6 +85,10 @@ def outline_by_programs(working: Working) -> Outline:
     """If the system has no interior or a needless row, the outline is one that is refused."""
     point = _interior_point(system_of(working))
     return Outline([], []) if point is None else _completed(working, cleared([1, *point]), {})
+
+
+def _bits(rows: Iterable[int]) -> int:
+    return sum(1 << row for row in rows)
 
 
 def _is_point(vector: IntegerVector, width: int) -> bool:

@@ -10,8 +10,9 @@ from certify.builder import linear
 from certify.builder.lp.simplex import Optimum, Polyhedron, Ray
 from certify.format.problem import Vector
 from certify.proved import language as facts
+from certify.proved.hints.charts import cleared, fitted, form_vector
 from certify.proved.hints.linear import combination_hint, nonsingular_hint
-from certify.proved.hints.outlines import cleared, system_of
+from certify.proved.hints.outlines import system_of
 from certify.proved.hints.trees import (
     NO_HINT,
     Group,
@@ -56,14 +57,14 @@ class Witnesses:
             case facts.Maximiser(c, x):
                 return self._maximiser(self._fitted(c), self._fitted(x))
             case facts.OnlyPointOn(equations):
-                forms = [cleared([row.b, *(-x for x in self._fitted(row.a))]) for row in equations]
+                forms = [form_vector(self._fitted(row.a), row.b) for row in equations]
                 return self._full_rank([], forms)
             case facts.Path() | facts.ImprovingPath():
                 return self._path(fact.points)
         return NO_HINT
 
     def _fitted(self, vector: Vector) -> Vector:
-        return [*map(fmpq, vector[: self._d]), *[fmpq(0)] * (self._d - len(vector))]
+        return fitted(vector, self._d)
 
     # Ranks
 
