@@ -200,12 +200,11 @@ def test_the_proved_checker_changes_no_truth(seed):
     one, two = reworded(first, rng, names), reworded(first, rng, names)
     report = question.ask(one.problem(), one, question.claims, rng, proved=True)
     assert [claim.truth for claim in report.claims] == question.truths
-    is_covered = question.values["simple"] == 1
-    assert report.proved_checker["status"] == ("confirmed" if is_covered else "not covered")
-    if_true = "verified" if is_covered else "undecided"
-    assert report.verdict == (if_true if all(question.truths) else "rejected")
+    assert report.proved_checker["status"] == "confirmed"
+    assert report.verdict == ("verified" if all(question.truths) else "rejected")
     require_true_of_files(report, one, {"": one}, question.corners)
     beside = certify.check(report.certificate, input=two.problem(), smt="off", proved=True)
+    assert beside.proved_checker["status"] == "confirmed"
     files = {"the certificate's ": one, "the input's ": two}
     require_true_of_files(beside, one, files, question.corners)
 

@@ -10,20 +10,15 @@ from tests.support import ROOT, needs
 @needs("coqc")
 def test_an_admitted_theorem_fails_the_build(tmp_path):
     shutil.copy(ROOT / "proofs" / "Makefile", tmp_path)
-    (tmp_path / "driver.ml").touch()
+    for name in ("driver.ml", "zarith.ml", "Extract.v"):
+        (tmp_path / name).touch()
+    proofs = {"checker_is_sound": "easy. Qed.", "rock_extensions_exist": "Admitted."}
     (tmp_path / "Main.v").write_text(
         "".join(
             f'Theorem {name} : True. Proof. {proof} Redirect "{name}" Print Assumptions {name}.\n'
-            for name, proof in [
-                ("rock", "easy. Qed."),
-                ("tower", "easy. Qed."),
-                ("graph", "Admitted."),
-                ("lp", "easy. Qed."),
-            ]
+            for name, proof in proofs.items()
         )
     )
-    others = [f"--assume-old={path.name}o" for path in (ROOT / "proofs").glob("*.v")]
-    others.remove("--assume-old=Main.vo")
-    done = subprocess.run(["make", "-C", tmp_path, *others], capture_output=True, text=True)
+    done = subprocess.run(["make", "-C", tmp_path], capture_output=True, text=True)
     assert done.returncode != 0 and "ocamlopt" not in done.stdout
-    assert "tower: Closed under the global context\ngraph: Axioms:" in done.stdout
+    assert "sound: Closed under the global context\nrock_extensions_exist: Axioms:" in done.stdout

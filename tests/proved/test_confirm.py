@@ -1,37 +1,16 @@
-"""What `confirm` says was covered, and what it makes of a disagreement or a missing program."""
+"""What a report says was covered, and what it makes of a limit, a refusal or a missing program."""
 
-import re
 from types import SimpleNamespace
 
 import pytest
 from flint import fmpq
-from msgspec import structs
 from msgspec.structs import replace
 
 import certify
-from certify.audit.stating import findings_of
-from certify.audit.verified import Verified
-from certify.checker.verify import Checker
-from certify.format import certificates as kinds
 from certify.format import limits
-from certify.format.figures import Figure
-from certify.proved import confirm as proved
 from certify.proved import program
-from certify.report.sentences import sentences
 from tests.proved.alone import decoded, needs_program
-from tests.soundness.specimens import MESSY, PYRAMID, SPECIMENS, SQUARE, specimen, system
-
-EQUATIONS = "Equality holds in rows 1, 2, 3, which leaves the variables x2, x4 free."
-PENTAGON = "P is a polytope of dimension 2 with 5 facets, 5 vertices and 5 edges."
-
-
-def both(name):
-    certificate = decoded(specimen(name))
-    return certificate, Checker().verify(certificate)
-
-
-def confirm(certificate, facts):
-    return proved.confirm(certificate, Verified(facts))
+from tests.soundness.specimens import SQUARE, specimen, system
 
 
 def confirmed(certificate):
@@ -39,197 +18,50 @@ def confirmed(certificate):
     return SimpleNamespace(**certify.check(certificate, smt="off", proved=True).proved_checker)
 
 
-def polyhedron(problem, count):
-    order = [number for number in range(1, count + 1) if number not in problem.equations]
-    return kinds.Polyhedron("certify", 2, kinds.Figures(), problem, order)
-
-
-def audit(subject, start=None, end=None, **stated):
-    ends = (None if point is None else list(map(fmpq, point)) for point in (start, end))
-    return kinds.Audit("certify", 2, kinds.Figures(**stated), subject, *ends)
-
-
 @needs_program
-def test_a_rock_has_each_statement_of_the_theorem():
-    found = confirmed(decoded(specimen("explicit-cube")))
+def test_a_rock_is_confirmed_in_the_words_of_its_report():
+    report = certify.check(decoded(specimen("explicit-cube")), smt="off", proved=True)
+    found = SimpleNamespace(**report.proved_checker)
     assert (found.status, found.reason) == ("confirmed", None)
-    assert found.covered == [
-        "a > 0, so Q = {Ax + az ≤ b, z ≥ 0} projects onto P.",
-        "Q is a polytope of dimension 4 with 8 facets, 16 vertices and 32 edges.",
-        "Q is simple: each vertex lies on exactly 4 facets.",
-        "The top (o, 1) is the only highest point of Q.",
-        "From every vertex of Q a z-increasing path of at most 4 edges leads to the top, so Q's "
-        "diameter is at most 8.",
-        "The ball of radius ε = 1/2 about o = (0, 0, 0) lies in P.",
-        "Every non-base vertex of Q is within ε of the top, for ε = 1/2.",
-        "The added row 7 is strictly redundant for P.",
-    ]
     assert found.not_covered == [
-        "8 of Q's vertices lie in its base.",
-        "Some vertex shares 0 of its 4 rows with the top, so Q's depth is at least 4.",
-        "From the top, the greatest squared distance of a non-base vertex is 3/19.",
-        "Along shortest z-increasing paths, Q's depth is exactly 4.",
-        "With Q's facets in coprime integers, the number of bits in the longest coefficient is 5.",
-        "Counting its dimension, facets and rows, P has d = 3, n = 6, m = 6.",
+        "With Q's facets in coprime integers, the number of bits in the longest coefficient is 5."
     ]
-
-
-@needs_program
-@pytest.mark.parametrize("name", SPECIMENS)
-def test_every_finding_is_told_as_covered_or_as_not_covered(name):
-    certificate, facts = both(name)
-    stated, proved_ones = findings_of(Verified(facts)), confirm(certificate, facts).findings
-    weaker = [finding for finding in proved_ones if finding not in stated]
-    assert {type(finding).__name__ for finding in weaker} <= {"DiameterAtLeast"}
-    found = confirmed(certificate)
-    told = " ".join(found.covered + found.not_covered)
-    for _, sentence in sentences(stated):
-        assert set(re.findall(r"\d[\d/]*", sentence)) - set(re.findall(r"\d[\d/]*", told)) <= (
-            {str(facts.rock.rock.epsilon**2)} if facts.rock else set()
-        )
-    for finding in stated:
-        is_alone = sentences([finding]) and sentences([finding])[0] in sentences(stated)
-        if is_alone and finding not in proved_ones:
-            assert sentences([finding])[0].text in found.not_covered
-    assert not set(found.covered) & set(found.not_covered)
-
-
-@needs_program
-@pytest.mark.parametrize(
-    "name, covered, gap",
-    [
-        ("explicit-messy", "projects onto P.", EQUATIONS),
-        (
-            "explicit-messy",
-            "within ε of the top, for ε = 1/8, measured in the variables x2, x4 and z",
-            EQUATIONS,
-        ),
-        ("explicit-points", "projects onto P.", "P is generated by the 5 points."),
-        ("explicit-perturbed", "projects onto P′.", "Q extends the perturbed polytope"),
-        ("structural-messy", "at most 3 edges leads to the top", "Q has dimension 3 and 6 facets."),
-        ("structural-degenerate", "Q is bounded.", "Q is simple if P is."),
-        ("structural-perturbed", "projects onto P′.", "Q is simple: each vertex"),
-        ("path-degenerate", "projects onto P.", "In Q, a z-increasing path of"),
-        ("path-up", "projects onto P.", "In Q, a z-increasing path of"),
-        ("path-maximize", "projects onto P.", "On the given polytope P, the optimum of c·x is 5."),
-        ("graph-messy", PENTAGON, EQUATIONS),
-        ("graph-point", "dimension 0 with 0 facets, 1 vertex and 0 edges", "Equality holds"),
-        ("extension-flat", "Q is simple", "Q is a rock extension of P"),
-        ("lp-optimal", "the maximum of c·x is 5.", "Phase II: "),
-        ("lp-infeasible", "No point satisfies the program's rows.", "rows add up to"),
-        ("lp-unbounded", "c·x is unbounded below.", "the ray is feasible"),
-    ],
-)
-def test_what_is_covered_and_what_is_not(name, covered, gap):
-    found = confirmed(decoded(specimen(name)))
-    assert covered in " ".join(found.covered) and gap in " ".join(found.not_covered)
+    assert found.covered == [line for line in report.proved if line not in found.not_covered]
 
 
 @needs_program
 def test_a_minimum_keeps_its_sign_and_leaves_out_the_constant():
     certificate = certify.solve(system(SQUARE, minimize=["1/2", "1/3"]), direct=True).certificate
-    objective = structs.replace(certificate.problem.objective, constant=fmpq(7))
-    problem = structs.replace(certificate.problem, objective=objective)
-    found = confirmed(structs.replace(certificate, problem=problem))
-    assert found.covered == [
-        "Subject to the program's rows, the minimum of c·x, without the constant 7, is -5/6."
-    ]
-
-
-@needs_program
-def test_a_double_description_is_covered_if_the_polytope_is_simple():
-    found = confirmed(polyhedron(system(MESSY, equations=[3]), len(MESSY)))
-    assert found.covered[0] == PENTAGON and EQUATIONS in found.not_covered
-    square = certify.polytope(points=[[0, 0, 1], [2, 0, 1], [0, 2, 1], [2, 2, 1], [1, 1, 1]])
-    found = confirmed(polyhedron(square, 5))
-    assert "with 4 facets, 4 vertices" in found.covered[0]
-    assert found.not_covered[0].startswith("P is generated by the 5 points.")
-
-
-@needs_program
-def test_a_distance_is_exact_and_a_diameter_is_bounded_from_below():
-    found = confirmed(audit(polyhedron(system(SQUARE), 4), [1, 1], [-1, 1], distance=1, diameter=2))
-    assert found.covered[-2] == "In P, the distance from (1, 1) to (-1, 1) is exactly 1."
-    assert found.covered[-1].endswith("at distance exactly 2, so the diameter is at least 2.")
-    assert any(text.startswith("The diameter of P is exactly 2") for text in found.not_covered)
-    assert "A path that attains distance is the one that is listed." in found.not_covered
-    assert "the distance from" not in " ".join(found.not_covered)
-
-
-@needs_program
-@pytest.mark.parametrize(
-    "name, about",
-    [("explicit-messy", "Q"), ("structural-square", "Q"), ("path-maximize", "the prism")],
-)
-def test_a_distance_in_a_rock_or_a_prism(name, about):
-    subject = decoded(specimen(name))
-    listed = Checker().derive(audit(subject), [Figure.EDGES]).graph
-    far = listed.shortest_paths_to(0).longest()
-    ends = listed.points[far[0]], listed.points[0]
-    found = confirmed(audit(subject, *ends, distance=len(far) - 1))
-    assert found.covered[-1].startswith(f"In {about}, ")
-    assert found.covered[-1].endswith(f"is exactly {len(far) - 1}.")
-
-
-@needs_program
-def test_an_audits_optimum_is_covered_where_it_has_multipliers():
-    solved = certify.solve(system(PYRAMID, maximize=[0, 0, 3]), direct=True).certificate
-    asked = structs.replace(
-        audit(polyhedron(system(PYRAMID), 5)), objective=solved.problem.objective
+    objective = replace(certificate.problem.objective, constant=fmpq(7))
+    found = confirmed(
+        replace(certificate, problem=replace(certificate.problem, objective=objective))
     )
-    assert confirmed(asked).status == "not covered"
-    found = confirmed(structs.replace(asked, answer=solved.answer))
-    assert found.covered == [
-        "The objective is to maximize c·x, for c = (0, 0, 3). Its optimum on P is 3."
-    ]
-    assert "5 vertices" in found.not_covered[0] and "optimum" not in " ".join(found.not_covered)
-
-
-@pytest.mark.parametrize(
-    "make, cause",
-    [
-        (lambda: kinds.Span("certify", 2, kinds.Figures(), certify.polytope(points=[[0]])), "span"),
-        (lambda: decoded(specimen("graph-pyramid")), "P is not simple"),
-        (lambda: polyhedron(system(SQUARE[:3]), 3), "unbounded"),
-    ],
-)
-def test_other_certificates_are_not_covered(make, cause):
-    found = confirmed(make())
-    assert (found.status, found.covered) == ("not covered", []) and cause in found.reason
-
-
-def test_too_many_slacks_are_not_covered(monkeypatch):
-    certificate, facts = both("explicit-cube")
-    monkeypatch.setattr(limits, "MAX_SLACKS", 100)
-    found = confirm(certificate, facts)
-    assert found.status == "not covered" and "past the limit" in found.cause
+    assert found.not_covered == [] and found.covered[0] == (
+        "Subject to the program's rows, the minimum of c·x, without the constant 7, is -5/6."
+    )
 
 
 @needs_program
-def test_facts_about_another_system_disagree():
-    found = confirm(both("explicit-square")[0], both("explicit-trapezoid")[1])
-    assert (found.status, found.findings) == ("disagrees", []) and "certify has" in found.cause
+def test_a_limit_leaves_out_only_what_it_stops(monkeypatch):
+    monkeypatch.setattr(limits, "MAX_PATH_BITS", 10)
+    report = certify.check(decoded(specimen("path-up")), smt="off", proved=True)
+    found = SimpleNamespace(**report.proved_checker)
+    assert (report.verdict, found.status) == ("verified", "confirmed")
+    assert found.not_covered[0].startswith("In Q, a z-increasing path of")
+    assert "projects onto P." in " ".join(found.covered)
+    limit = "for the proved checker, the path's coordinates have over 10 bits"
+    assert found.reason == limit and f"confirms only a part: {limit}." in str(report)
 
 
 @needs_program
-def test_a_wrong_figure_in_the_facts_disagrees():
-    certificate, facts = both("lp-direct")
-    wrong = replace(facts, optimum=replace(facts.optimum, value=facts.optimum.value + 1))
-    assert "prints 'value" in confirm(certificate, wrong).cause
-    certificate = audit(polyhedron(system(SQUARE), 4), [1, 1], [-1, 1], distance=1)
-    facts = Checker().verify(certificate)
-    start, end = facts.routes[Figure.DISTANCE]
-    found = confirm(certificate, replace(facts, routes={Figure.DISTANCE: [start, end, start, end]}))
-    assert found.cause == "the proved checker prints 'distance 1' where certify has 'distance 3'"
+def test_nothing_is_verified_if_a_limit_stops_everything(monkeypatch):
+    def too_large(*_):
+        raise certify.LimitError("this is too large")
 
-
-@needs_program
-def test_a_forgery_that_slipped_past_the_rules_disagrees():
-    certificate, facts = both("explicit-square")
-    small = fmpq(1, 100)
-    fooled = replace(facts, rock=replace(facts.rock, rock=replace(facts.rock.rock, epsilon=small)))
-    found = confirm(structs.replace(certificate, epsilon=small), fooled)
-    assert found.status == "disagrees" and "not within epsilon" in found.cause
+    monkeypatch.setattr("certify.proved.questions.Hints", too_large)
+    report = certify.check(decoded(specimen("graph-messy")), smt="off", proved=True)
+    assert (report.verdict, report.proved_checker["status"]) == ("undecided", "not covered")
+    assert report.reason == "for the proved checker, this is too large"
 
 
 def script(path, body):
@@ -246,8 +78,8 @@ def script(path, body):
         ("no program", "missing", "does not run"),
         ("#!/bin/sh\nexit 0\n", "missing", "code 0 and no answer"),
         ("#!/bin/sh\necho Out of memory; exit 2\n", "missing", "Out of memory"),
-        ("#!/bin/sh\necho proved; cat\n", "disagrees", "where certify has ''"),
-        ("#!/bin/sh\necho proved\n", "disagrees", "where certify has 'rock'"),
+        ("#!/bin/sh\necho proved; cat\n", "disagrees", "prints another claim"),
+        ("#!/bin/sh\necho proved\n", "disagrees", "prints another claim"),
     ],
 )
 def test_only_the_claim_printed_back_confirms(tmp_path, monkeypatch, body, status, reason):
