@@ -90,8 +90,9 @@ Qed.
 
 Lemma point_vector_is_point x : is_point n (point_vector n x).
 Proof.
-rewrite /is_point cleared_length ?size_fitted // (num_pos R) cleared_head ratio_whole num1 mulr1.
-exact: common_denominator_pos.
+rewrite /is_point cleared_length ?size_fitted //.
+have [/Z.ltb_lt] := common_denominatorP (whole 1 :: fitted n x).
+by rewrite /point_vector /cleared map_cons [head _ _]/head Z.mul_1_l Z.div_1_r.
 Qed.
 
 Lemma point_vectorE x : point_at R n (point_vector n x) = point_of R n x.
