@@ -1,6 +1,6 @@
 """Hints for facts about generators whose facets are not known: check_span of ChartCheck.v."""
 
-from flint import fmpq
+from flint import fmpq, fmpz
 
 from certify.builder import linear
 from certify.proved.hints.charts import Chart, cleared
@@ -31,7 +31,7 @@ def _fact_hint(identity: Chart, given: Generators, fact: Fact) -> Hint:
 def _dimension_hint(identity: Chart, given: Generators) -> Hint:
     """A basis among the generators, and the chart onto their affine hull."""
     length = identity.width + 1
-    generators = [list(y) for y in identity.generator_vectors(given)]
+    generators = [list(map(fmpz, y)) for y in identity.generator_vectors(given)]
     positions = linear.independent_rows(generators, range(len(generators)), length)
     basis = linear.matrix([generators[i] for i in positions], length)
     kernel, nullity = basis.nullspace()
