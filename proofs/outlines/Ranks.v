@@ -26,7 +26,7 @@ Proof. by apply/rowP=> j; rewrite !mxE nth_nseq if_same num0. Qed.
 Lemma chosen_rigid extra forms h e : has_full_rank d extra forms h ->
   level extra e -> level (chosen forms h) e -> e = 0.
 Proof.
-move=> full flat_extra flat_chosen; have [_ _ _ only] := @is_nonsingular_sound R d _ (part h 1) full.
+move=> full flat_extra flat_chosen; have [_ _ _ only] := is_nonsingular_sound R full.
 suff /(congr1 rsubmx) : homogeneous 0 e = 0 by rewrite row_mxKr linear0.
 apply: only => _ /mapP[f + ->]; rewrite dense_homogeneous dot_homogeneous mulr0 add0r mem_cat.
 move=> among; apply/oppr_inj; rewrite oppr0 -dot_normal.
@@ -42,7 +42,7 @@ Proof. by move=> full flat_extra flat; apply: (chosen_rigid full) => // f /mem_m
 Lemma full_rank_free extra forms h : has_full_rank d extra forms h ->
   all (is_direction d) extra -> free (map (direction_at R d) extra).
 Proof.
-move=> full /allP directions; have [_ _ + _] := @is_nonsingular_sound R d _ (part h 1) full.
+move=> full /allP directions; have [_ _ + _] := is_nonsingular_sound R full.
 rewrite /denses map_cat => /catl_free.
 pose lifted := linfun (@mulmxr R 1 d (1 + d) (row_mx 0 1%:M)).
 have -> : map (dense R (1 + d)) extra = map lifted (map (direction_at R d) extra).

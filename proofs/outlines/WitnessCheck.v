@@ -17,7 +17,10 @@ Definition is_implied (f : zvector) (h : hint) :=
 
 (** * Directions without end *)
 
+(* A direction that is not 0. *)
 Definition is_heading (r : zvector) := is_direction d r && has (fun x => ~~ (x =? 0)) (behead r).
+
+(* A direction along which no form changes. *)
 Definition is_lineal (r : zvector) := is_direction d r && all (fun f => zdot f r =? 0) forms.
 
 (* The form that is `bound` less the sum of the given forms. *)
@@ -60,7 +63,7 @@ Definition check_optimum (c : coordinates) (value : rational) (p : zvector) (h :
   need is_implied f h or "the rows are not shown to bound the objective by its value" ;;
   Accepted.
 
-(* The hint is Group [a lower bound than b; the hint of is_combination]. *)
+(* The hint is Group [a bound that is less than b; the hint of is_combination]. *)
 Definition check_strict (a : coordinates) (b : rational) (h : hint) : verdict :=
   let lower := fraction (part h 0) in
   need ~~ QArith_base.Qle_bool b lower or "the bound that is shown is not strictly lower" ;;
