@@ -32,7 +32,8 @@ Lemma eventually_all (T : eqType) (s : seq T) (p : T -> R -> Prop) :
   (forall x, x \in s -> eventually (p x)) -> eventually (fun N => forall x, x \in s -> p x N).
 Proof.
 elim: s => [|y s IH] each; first by exists 0.
-have /(eventually_and (each y (mem_head _ _))) := IH (fun x xs => each x (@mem_behead _ (y :: s) x xs)).
+have others x (xs : x \in s) := each x (@mem_behead _ (y :: s) x xs).
+have := eventually_and (each y (mem_head _ _)) (IH others).
 by apply: eventually_sub => N [first rest] x /predU1P[->|/rest].
 Qed.
 

@@ -45,6 +45,7 @@ Qed.
 
 End Over.
 
+(* A bounded polyhedron that has a point has no direction without end. *)
 Lemma bounded_no_ray (R : realFieldType) d (S : seq ('rV[R]_d * R)) o e :
   bounded (polyhedron S) -> polyhedron S o -> (forall s, s \in S -> dot s.1 e <= 0) -> e = 0.
 Proof.
@@ -67,7 +68,7 @@ Notation top := (over o 1).
 
 Definition slack i := (given i).2 - dot (given i).1 o.
 
-(* The normals that the rows would have at height 0, and the axes. Neither depends on the heights. *)
+(* The normals that the rows would have at height 0, and the axes. No height enters them. *)
 Definition normals := [seq over (given i).1 (slack i) | i <- positions].
 Definition axes : seq 'rV[R]_(d + 1) := [seq delta_mx 0 j | j <- enum 'I_(d + 1)].
 
@@ -105,7 +106,8 @@ Qed.
 Lemma rockE : Q = polyhedron (cut rows up predT).
 Proof.
 rewrite /rock /cut filter_predT [X in zip X]given_rows zip_map -map_comp last_axis.
-by rewrite opp_row_mx oppr0; congr (polyhedron ((row_mx _ _, _) :: _)); apply/rowP=> j; rewrite !mxE.
+rewrite opp_row_mx oppr0; congr (polyhedron ((row_mx _ _, _) :: _)).
+by apply/rowP=> j; rewrite !mxE.
 Qed.
 
 Lemma roomE i : room top (tilted i) = t i.
@@ -161,6 +163,7 @@ Qed.
 
 (** * Its properties *)
 
+(* The rock is an extension of the polyhedron, since each tilt is positive. *)
 Theorem rock_projects x : polyhedron S x <-> exists z, Q (over x z).
 Proof.
 rewrite rockE; split=> [/givenP Px|[z Qx]].
@@ -182,6 +185,7 @@ rewrite rockE in Qp; move: (above_floor Qp) (at_most_top is_tower Qp).
 by rewrite height_over mxE => /ger0_norm-> ->; rewrite orbT.
 Qed.
 
+(* At most one step for each row outside the simplex, and one to leave the base. *)
 Lemma rock_climbs v : vertex Q v ->
   exists2 k, (k <= size S - d)%N & walk (improves Q up) v top k.
 Proof.

@@ -107,6 +107,7 @@ Section Perturbation.
 Variables (R : realFieldType) (d m : nat) (A : nat -> 'rV[R]_d) (b : nat -> R) (rho bound : R).
 Notation positions := (iota 0 m).
 
+(* The rows (A i, b i) are integral, and rho is small against the minors of their normals. *)
 Record small_powers : Prop := {
   integer_normals : forall i j, is_integer (A i 0 j);
   integer_bounds : forall i, is_integer (b i);
@@ -219,6 +220,7 @@ move=> jp /predU1P[->|/mapP[k _ ->]]; first exact/coefficient_ok/basis_rows.
 by have [small /integerN] := minor_ok k jp; rewrite /= normrN.
 Qed.
 
+(* The constant term is an integer: in Cramer's rule for x, only the given bounds occur. *)
 Lemma constant_term j : j \in positions -> spanned j -> is_integer (\det B * given_slack x j).
 Proof.
 move=> jp span; rewrite mulrBr cramer; apply: integerD.
@@ -260,6 +262,7 @@ apply: (no_root (ratio_pos H) ratio_le1 bound_ge0 (ratio_small H) (terms_size j)
 by rewrite /= (regular fits).
 Qed.
 
+(* If the rows through v have full rank, B needs no unit vector. *)
 Lemma rigid_spans j : rigid T -> spanned j.
 Proof.
 move=> stiff k out; have [w dual] := solvable (fun i => (i == k)%:R) (regular fits).
@@ -269,7 +272,9 @@ by case: eqP => [->|_]; rewrite ?mulr0 // (no_exchange fits) ?mul0r.
 Qed.
 
 Lemma few_through : (size (through v) <= d)%N.
-Proof. exact: leq_trans (uniq_leq_size (filter_uniq _ (iota_uniq _ _)) through_basis) basis_size. Qed.
+Proof.
+exact: leq_trans (uniq_leq_size (filter_uniq _ (iota_uniq _ _)) through_basis) basis_size.
+Qed.
 
 End Basis.
 

@@ -29,10 +29,6 @@ Notation inequality := (inequality R d).
 
 (** * From the checker's integers to the field *)
 
-Let den_pos q : 0 < num (denominator q). Proof. by rewrite -num_pos. Qed.
-Let ratio_times p q : ratio (QArith_base.Qmult p q) = ratio p * ratio q.
-Proof. by rewrite !ratioE mulf_div -!numM. Qed.
-
 Lemma num_is_integer z : is_integer (num z).
 Proof. by exists (Posz (Z.to_nat z) - Posz (Z.to_nat (- z))); rewrite mulrzBr. Qed.
 
@@ -55,7 +51,8 @@ Qed.
 (* The bound holds for each determinant whose rows are normals or unit vectors. *)
 Lemma bounds_products_sound given threshold bound (B : 'M[R]_d) : all (has_length d) given ->
   bounds_products d (map squared_normal given) threshold bound ->
-  (forall k, matrix.row k B \in [seq (inequality f).1 | f <- given] \/ matrix.row k B = delta_mx 0 k) ->
+  (forall k, let a := matrix.row k B in
+     a \in [seq (inequality f).1 | f <- given] \/ a = delta_mx 0 k) ->
   `|\det B| <= num bound.
 Proof.
 move=> /allP lengths /and3P[t0]; rewrite (num_pos R) (num_le R) => bound0 enough rows.
@@ -76,14 +73,15 @@ Lemma nth_powers power rho m i : (i < m)%N ->
   ratio (nth (whole 0) (powers_from power rho m) i) = ratio power * ratio rho ^+ i.
 Proof.
 elim: m power i => // m IH power [_|i /IH E]; first by rewrite mulr1.
-by rewrite [LHS]E (ratio_times power rho) (exprS (ratio rho)) [RHS]mulrA.
+by rewrite [LHS]E (ratioM R power rho) (exprS (ratio rho)) [RHS]mulrA.
 Qed.
 
+(* The factor ties a working form to its raised row. *)
 Lemma raised_formE given shift factor f : (0 <? factor)%ZZ ->
   raised_form given shift = map (Z.mul factor) f -> exists2 t, 0 < t &
   inequality f = (t *: (inequality given).1, t * ((inequality given).2 + ratio shift)).
 Proof.
-rewrite (num_pos R) => pos; case: f => // f0 f []; have den := den_pos shift.
+rewrite (num_pos R) => pos; case: f => // f0 f []; have den := denominator_pos R shift.
 rewrite -/(Z.mul (denominator shift) _) => /(congr1 num) + /(congr1 (dense R d)).
 rewrite numD !numM !dense_times => bounds normals.
 exists ((num factor)^-1 * num (denominator shift)); first by rewrite mulr_gt0 ?invr_gt0.
@@ -102,6 +100,7 @@ Definition shifted_at i := nth ([::], whole 0) shifted i.
 Let A i := (inequality (shifted_at i).1).1.
 Let b i := (inequality (shifted_at i).1).2.
 
+(* Working row i is a positive multiple of the given row i, raised by rho^(i+1). *)
 Record raised_by (rho bound : R) : Prop := {
   one_each : size shifted = m;
   is_small : small_powers m A b rho bound;
@@ -124,7 +123,7 @@ have power i : (i < m)%N -> ratio (shifted_at i).2 = ratio rho ^+ i.+1.
 exists (ratio rho), (num bound); split=> // [|i im]; last first.
   move: (tied i); rewrite sized nth_zip // -power // => /(_ im)/andP[factor /eqP].
   exact: raised_formE.
-have den := den_pos rho; split=> [i j|i|B rows||].
+have den := denominator_pos R rho; split=> [i j|i|B rows||].
 - by rewrite !mxE; apply/integerN/num_is_integer.
 - exact: num_is_integer.
 - apply: bounds_products_sound lengths hadamard _.
@@ -172,7 +171,7 @@ by rewrite dotZl zero ?mulr0 // map_f // mem_filter on.
 Qed.
 
 Lemma has_valueE q z : has_value q z -> ratio q = num z.
-Proof. by move/Z.eqb_eq=> E; rewrite ratioE E numM mulfK // lt0r_neq0 // den_pos. Qed.
+Proof. by move/Z.eqb_eq=> E; rewrite ratioE E numM mulfK // lt0r_neq0 // denominator_pos. Qed.
 
 Lemma states_rowE a bound_i shift r : states_row d (Shifted a bound_i shift) r ->
   [/\ point_of R d a = (inequality r.1).1, ratio bound_i = (inequality r.1).2
@@ -184,8 +183,8 @@ case/and3P=> /(all2_nth (whole 0) Z0)[sizes normal] /has_valueE -> /Z.eqb_eq cro
   move/has_valueE: (normal j lt); rewrite (nth_map Z0); last by rewrite sizes size_map in lt.
   rewrite numN !mxE => <-; rewrite nth_take // nth_cat /entry_of.
   case: ltnP => [?|?]; first exact: nth_map.
-  by rewrite nth_nseq if_same ratioE num0 mul0r nth_default // size_map.
-by apply/eqP; rewrite !ratioE eqr_div ?lt0r_neq0 ?den_pos // -!numM cross.
+  by rewrite nth_nseq if_same ratio_whole num0 nth_default // size_map.
+by apply/eqP; rewrite !ratioE eqr_div ?lt0r_neq0 ?denominator_pos // -!numM cross.
 Qed.
 
 Lemma raised_keeps_bases rows :
@@ -201,8 +200,8 @@ exists x.
 apply/(all_nthP none) => i lt; case: nth (stated i lt) => a c shift /states_rowE[].
 rewrite sized in lt; have im : i \in iota 0 m by rewrite mem_iota.
 rewrite /follows => -> -> ->; rewrite (shift_is_power raised) // -subr_ge0 inside //.
-by apply/implyP=> /eqP tight_v; rewrite eq_sym -subr_eq0; apply/eqP/on;
-  rewrite mem_filter im /raised_slack tight_v subrr eqxx.
+apply/implyP=> /eqP tight_v; rewrite eq_sym -subr_eq0; apply/eqP/on.
+by rewrite mem_filter im /raised_slack tight_v subrr eqxx.
 Qed.
 
 End Found.
@@ -217,6 +216,7 @@ move=> _ /going_on[shifted /(check_raised_sound R)[rho [bound raised]] _] _.
 exact: raised_generic raised x.
 Qed.
 
+(* A system that is raised by powers is simple, and keeps its feasible bases. *)
 Theorem check_powers_sound R d forms f h : outlined R d forms ->
   check_powers d forms f h = Accepted -> holds (solutions R d forms) f.
 Proof.

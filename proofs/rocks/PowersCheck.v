@@ -17,7 +17,7 @@ Definition product_of (factors : seq Z) := foldr Z.mul 1 factors.
 Definition squared_normal (form : zvector) := zdot (behead form) (behead form).
 
 (* No d of the squared lengths have a product above bound². Instead of sorting them, count each as
-   the threshold times its excess over it. That loses nothing if the threshold is the d-th largest. *)
+   the threshold times its excess over it. That is exact if the threshold is the d-th largest. *)
 Definition bounds_products (d : nat) (lengths : seq Z) (threshold bound : Z) :=
   let long := filter (Z.ltb threshold) lengths in
   [&& 0 <? threshold, 0 <? bound &
