@@ -40,6 +40,7 @@ move=> x; split=> [[t t01 ->]|[_ [t t01 ->] ->]].
 by exists t; rewrite // affine_move affineB.
 Qed.
 
+(* The images of the generators generate the image. *)
 Lemma generated_onto points rays lines : maps_onto affine (generated points rays lines)
   (generated (map affine points) (map (mulmx^~ A) rays) (map (mulmx^~ A) lines)).
 Proof.
@@ -77,7 +78,7 @@ Qed.
 
 End Affine.
 
-(** * Dimension *)
+(** * A map with a left inverse keeps dimension and boundedness *)
 
 Section Dimension.
 Variables (R : realFieldType) (d n : nat) (A : 'M[R]_(d, n)) (B : 'M[R]_(n, d)) (o : 'rV[R]_n).
@@ -139,6 +140,7 @@ apply: (onto_and QP) => y; split=> [best u /(onto_mem QP)/best|best _ /QP[u /bes
 by rewrite !dot_affine ler_add2l.
 Qed.
 
+(* Each objective on Q is pulled back from one on P, so the two have the same faces. *)
 Lemma face_onto G F : maps_onto f G F -> face P F <-> face Q G.
 Proof.
 move=> GF; split=> -[c E].
@@ -181,6 +183,7 @@ move=> GF; split=> -[/(face_onto GF) is_face [k []]].
 by move=> /(dimension_onto AB QP) whole /(dimension_onto AB GF) part; split=> //; exists k.
 Qed.
 
+(* The facets of P are the images of those of Q, and hold the images of the same points. *)
 Lemma facets_holding_onto ys k : facets_holding P (map f ys) k <-> facets_holding Q ys k.
 Proof.
 pose in_Q G := facet Q G /\ forall y, y \in ys -> G y.
@@ -272,6 +275,7 @@ Hypothesis nonempty : exists y, Q y.
 Notation linear := (mulmx^~ A : 'rV[R]_d -> _).
 Let linear_inj := can_inj (linearK AB).
 
+(* A direction of P is the difference of two of its points, so it is an image too. *)
 Lemma recedes_onto : maps_onto linear (recedes Q) (recedes P).
 Proof.
 apply: onto_intro => [r|r].
