@@ -4,105 +4,12 @@
 From Coq Require Import ZArith Lia.
 From mathcomp Require Import all_ssreflect ssralg ssrnum zmodp matrix vector.
 From Certify Require Import Claims Statement Computing Table Bitsets Vectors Numbers Conic.
-From Certify Require Import ConeCheck Covering.
+From Certify Require Import ConeCheck Covering Successors.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
 Import Order.TTheory GRing.Theory Num.Theory.
 Local Open Scope ring_scope.
-
-(** * Lists *)
-
-Lemma filteredE (T : Type) (test : T -> bool) s : filtered test s = filter test s.
-Proof.
-rewrite /filtered -[RHS]revK -[rev (filter _ _)]cats0; congr rev.
-by elim: s [::] => //= x s IH done; rewrite IH; case: (test x); rewrite // rev_cons cat_rcons.
-Qed.
-
-Lemma flattenedE (T : Type) (lists : seq (seq T)) : flattened lists = flatten lists.
-Proof.
-rewrite /flattened -[RHS]revK -[rev (flatten _)]cats0; congr rev.
-by elim: lists [::] => //= s lists IH done; rewrite IH catrevE rev_cat catA.
-Qed.
-
-Lemma paired_firsts (S T : Type) (default : T) (s : seq S) others :
-  map fst (paired default s others) = s.
-Proof.
-rewrite /paired map_rev -[RHS]revK -[rev s]cats0 -[X in _ ++ X]/(map (@fst S T) [::]); congr rev.
-by elim: s [::] others => //= x s IH done others; rewrite IH rev_cons cat_rcons.
-Qed.
-
-Lemma lookup_mem (T : eqType) (default : T) s i : lookup default (tabulate s) i \in default :: s.
-Proof.
-rewrite lookupE; case: ifP => _; first exact: mem_head.
-have [short|long] := ltnP (Z.to_nat i) (size s); last by rewrite nth_default ?mem_head.
-by rewrite inE mem_nth ?orbT.
-Qed.
-
-Lemma ray_as_pair : cancel (fun w => (heading w, zeros w)) (fun p => Ray p.1 p.2).
-Proof. by case. Qed.
-Canonical ray_eqType := EqType ray (CanEqMixin ray_as_pair).
-
-(** * Successors *)
-
-Section Successors.
-Variables (height : zvector) (rays : seq valued) (hinted : seq (seq Z)).
-
-Lemma successors_firsts :
-  map fst (successors height rays hinted) = [seq v <- rays | (v.1 <? 0)%ZZ].
-Proof. by rewrite /successors mappedE -map_comp -filteredE -[RHS](paired_firsts [::] _ hinted). Qed.
-
-Lemma successors_mem p w : p \in successors height rays hinted -> w \in p.2 ->
-  [/\ p.1 \in rays, (p.1.1 <? 0)%ZZ, w \in rays & may_succeed height p.1 w].
-Proof.
-move=> listed; have := map_f fst listed; rewrite successors_firsts mem_filter => /andP[].
-move: listed; rewrite /successors mappedE => /mapP[[v positions] _ ->] /= cut_off old.
-rewrite filteredE mappedE mem_filter => /andP[may /mapP[i _ wi]]; split=> //.
-by rewrite wi; have /predU1P[->|] := lookup_mem v rays i.
-Qed.
-
-End Successors.
-
-Definition below (width : nat) (set : Z) :=
-  (0 <= set)%ZZ /\ forall i, has_bit set i -> (i < width)%N.
-
-Lemma left_behindE v w i :
-  has_bit (left_behind v w) i = has_bit (zeros v) i && ~~ has_bit (zeros w) i.
-Proof. by rewrite /has_bit Z.lxor_spec Z.land_spec; do 2!case: Z.testbit. Qed.
-
-Lemma left_behind_below width v w : below width (zeros v) -> below width (left_behind v w).
-Proof.
-case=> v0 short; split=> [|i]; last by rewrite left_behindE => /andP[/short].
-by apply/Z.lxor_nonneg; rewrite Z.land_nonneg; tauto.
-Qed.
-
-Lemma union_bit (T : Type) (f : T -> Z) s start i :
-  has_bit (foldl (fun set x => Z.lor set (f x)) start s) i =
-  has_bit start i || has (fun x => has_bit (f x) i) s.
-Proof. by elim: s start => [|x s IH] start /=; rewrite ?orbF // IH /has_bit Z.lor_spec orbA. Qed.
-
-Lemma intersection_bit (T : Type) (f : T -> Z) s start i :
-  has_bit (foldl (fun set x => Z.land set (f x)) start s) i =
-  has_bit start i && all (fun x => has_bit (f x) i) s.
-Proof. by elim: s start => [|x s IH] start /=; rewrite ?andbT // IH /has_bit Z.land_spec andbA. Qed.
-
-(* What the test on bitsets means for one inner ray u and one ray that is cut off. *)
-Lemma enoughP width inner outer u p : enough width inner outer -> u \in inner -> p \in outer ->
-  below width (zeros p.1.2) -> exists2 w, w \in p.2 &
-  forall i, has_bit (zeros u.2) i -> has_bit (zeros p.1.2) i -> has_bit (zeros w.2) i.
-Proof.
-move=> /allP none is_inner is_outer short; have /Z.eqb_eq := none p is_outer.
-move/(congr1 (has_bit^~ (index u inner))); rewrite intersection_bit [RHS]Z.testbit_0_l.
-rewrite countedE count_predT Z.sub_1_r -/(Z.ones _) {1}/has_bit Z.ones_spec_low /=; last first.
-  by split; [apply: Zle_0_nat | apply/inj_lt/ssrnat.ltP; rewrite index_mem].
-case/negbT/allPn=> w successor; have [ge0 bounded] := left_behind_below w.2 short.
-rewrite meetingE // mappedE (nth_map u) ?index_mem // nth_index // => /hasPn misses.
-exists w => // i ui vi; apply: contraT => wi; have := misses i.
-rewrite mem_iota short.2 // left_behindE vi wi /has_bit Z.land_spec -!/(has_bit _ _) ui union_bit.
-by move=> /(_ isT); rewrite /= andbT negb_or => /andP[_ /hasP[]]; exists p.
-Qed.
-
-(** * Rays as vectors *)
 
 Section Cuts.
 Variables (R : realFieldType) (n : nat).
@@ -114,6 +21,8 @@ Let num_lt := num_lt R.
 Let num_eq := num_eq R.
 Let num_pos := num_pos R.
 Implicit Types (A : seq vector) (row height : zvector).
+
+(** * Rays as vectors *)
 
 Definition vector_of (w : ray) := dense (heading w).
 
@@ -155,10 +64,11 @@ Record ray_of A (w : ray) : Prop := RayOf {
   zeros_ge0 : (0 <= zeros w)%ZZ;
   zerosE : forall i, has_bit (zeros w) i = nth false [seq dot a (vector_of w) == 0 | a <- A] i }.
 
+(* These rays belong to the cone and cover it: what holds between two cuts. *)
 Definition describes A (rays : seq ray) :=
   (forall w, w \in rays -> ray_of A w) /\ covering A (map vector_of rays).
 
-Lemma zeros_below A w : ray_of A w -> below (size A) (zeros w).
+Lemma zeros_within A w : ray_of A w -> within (size A) (zeros w).
 Proof.
 case=> _ _ ge0 bits; split=> // i; rewrite bits; apply: contraTltn => long.
 by rewrite nth_default ?size_map.
@@ -181,8 +91,9 @@ Proof.
 move=> [/eqP lu [Au _] u0 bits_u] [/eqP lv out _ bits_v] ru rv.
 rewrite !num_lt num0 -(oppr_gt0 (num v.1)) => inner outer.
 have [t t0] := dense_reduced (combined u.1 (heading v.2) (- v.1) (heading u.2)).
-rewrite dense_combined ?lu // numN scalerDr !scalerA -[dense (reduced _)]/(vector_of (crossing u v)).
-move=> E; split; last by rewrite E dotDr !dotZr -ru -rv mulrN mulNr mulrAC subrr.
+rewrite dense_combined ?lu // numN scalerDr !scalerA.
+rewrite -[dense (reduced _)]/(vector_of (crossing u v)) => E.
+split; last by rewrite E dotDr !dotZr -ru -rv mulrN mulNr mulrAC subrr.
 split=> [|||i].
 - by rewrite /has_length /= /reduced; case: ifP; rewrite !size_map size_zip lu lv minnn.
 - by rewrite E; apply: combination_outward; rewrite ?mulr_gt0.
@@ -213,6 +124,7 @@ rewrite map_rcons nth_rcons size_map rw eqxx.
 by case: ltngtP => [|/ltnW long|]; rewrite ?orbF ?orbT // nth_default ?size_map.
 Qed.
 
+(* The rank by which `may_succeed` compares two rays that are cut off. *)
 Definition rank height r (y : vector) :=
   dot r y / (if 0 < dot y (dense height) then dot y (dense height) else 1).
 
@@ -300,7 +212,7 @@ rewrite -num_pos -rv -{1}(num0 R) -num_lt => inner cut_off.
 have /mapP[p listed vp] : v \in map fst outer by rewrite successors_firsts mem_filter cut_off.
 have [||w successor] := enoughP (u := u) accepted _ listed; rewrite -?vp.
 - by rewrite filteredE mem_filter inner.
-- exact: zeros_below.
+- exact: zeros_within.
 move=> both; have [_ _ old_w may] := successors_mem listed successor.
 have [ray_w Aw rw] := valuesP old_w.
 have [crosses|] := boolP (0 <? w.1)%ZZ.

@@ -4,7 +4,7 @@
 From Coq Require Import ZArith Lia.
 From mathcomp Require Import all_ssreflect ssralg ssrnum zmodp matrix vector.
 From Certify Require Import Claims Statement Computing Table Bitsets Vectors Numbers Conic.
-From Certify Require Import ConeCheck Covering Cuts.
+From Certify Require Import Linear ConeCheck Covering Successors Cuts.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -80,9 +80,6 @@ Section Start.
 Variables (R : realFieldType) (n : nat).
 Notation denses := (denses R n).
 
-Lemma dense_nil : dense R (1 + n) [::] = 0.
-Proof. by apply/rowP=> j; rewrite !mxE nth_nil num0. Qed.
-
 Lemma are_dualP forms basis : all (has_length n) forms -> are_dual n forms basis ->
   forall i j, (i < 1 + n)%N -> (j < 1 + n)%N ->
   let value := dot (denses forms)`_i (denses basis)`_j in if i == j then 0 < value else value == 0.
@@ -97,7 +94,8 @@ by rewrite (nth_default _ long) dense_nil dot0l num0.
 Qed.
 
 Lemma starting_rayP starting y : all (has_length n) starting -> has_length n y ->
-  outward (denses starting) (dense R (1 + n) y) -> ray_of (denses starting) (starting_ray starting y).
+  outward (denses starting) (dense R (1 + n) y) ->
+  ray_of (denses starting) (starting_ray starting y).
 Proof.
 move=> /allP lengths length out; split=> // [|i]; first exact: bitset_ge0.
 rewrite bitsetE -map_comp; congr (nth _ _ _); apply/eq_in_map=> row /lengths long /=.
@@ -114,9 +112,8 @@ Qed.
 Lemma line_conic G line t : conic G (dense R (1 + n) line) ->
   conic G (dense R (1 + n) (negated line)) -> conic G (t *: dense R (1 + n) line).
 Proof.
-have -> : dense R (1 + n) (negated line) = - dense R (1 + n) line.
-  by apply/rowP=> j; rewrite !mxE -numN; elim: line (nat_of_ord j) => [|x line IH] [|k] /=.
-move=> forward backward; have [t0|/ltW t0] := lerP 0 t; first exact: conic_scale.
+rewrite dense_negated => forward backward.
+have [t0|/ltW t0] := lerP 0 t; first exact: conic_scale.
 by rewrite -[t]opprK scaleNr -scalerN; apply: conic_scale; rewrite ?oppr_ge0.
 Qed.
 
@@ -125,7 +122,8 @@ End Start.
 (* Each vector on which no row is negative is a nonnegative combination of the generators. *)
 Theorem check_complete_sound R n rows generators h :
   all (has_length n) rows -> all (has_length n) generators ->
-  check_complete n rows generators h = Accepted -> complete (denses R n rows) (denses R n generators).
+  check_complete n rows generators h = Accepted ->
+  complete (denses R n rows) (denses R n generators).
 Proof.
 move=> /allP row_lengths _; rewrite /check_complete; set row_at := lookup _ (tabulate rows).
 set starting := mapped row_at _; move: (vectors (part _ 1)) (vectors (part _ 3)) => rays lines.

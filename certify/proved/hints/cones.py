@@ -3,7 +3,7 @@
 A row means row·y ≥ 0. An equation is two opposite rows.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -80,7 +80,7 @@ class _Hints:
 
     cuts: list[Cut]
 
-    def __iter__(self) -> "map[Hint]":
+    def __iter__(self) -> Iterator[Hint]:
         return map(Cut.hint, self.cuts)
 
 
@@ -134,7 +134,8 @@ class _RecordedCone(PointedCone):
         super().cut(number, row)
 
     def _sort_edges(self, signs: Array) -> tuple[Array, Array, Array]:
-        """The edges across the row come as the program meets them among the successors."""
+        """The edges across the row come as the program meets them among the successors, since
+        the new rays are made in this order."""
         first_signs, second_signs = signs.take(self.edges)
         uncut = self.edges.compress(first_signs + second_signs > 0, axis=1)
         touched = self.edges.compress((first_signs < 0) | (second_signs < 0), axis=1)
