@@ -2,13 +2,60 @@
 
 From Coq Require Import ZArith Lia.
 From mathcomp Require Import all_ssreflect ssralg ssrnum zmodp matrix vector.
-From Certify Require Import Claims Statement Computing Vectors Numbers Listing Lists Outlines ListedCheck.
+From Certify Require Import Claims Statement Computing Vectors Numbers Rationals Facets Listing Lists
+  Outlines LevelCheck Graphs Counts Distances SummitCheck Summits ListedCheck.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
 Import Order.TTheory GRing.Theory Num.Theory.
 Local Open Scope ring_scope.
 
+Lemma check_count_sound (T : Type) (test : T -> bool) s k :
+  check_count (counted test s) k = Accepted -> Z.to_nat k = count test s.
+Proof. by case/refusal=> /Z.eqb_eq<- _; rewrite countedE Nat2Z.id. Qed.
+
+Lemma arc_countE g : arc_count g = Z.of_nat (sumn [seq size (around g i) | i <- numbers g]).
+Proof.
+rewrite /arc_count; elim/last_ind: (numbers g) => // s i IH.
+by rewrite foldl_rcons IH map_rcons sumn_rcons countedE count_predT Nat2Z.inj_add.
+Qed.
+
+Theorem check_on_graph_sound R d forms g rays f h : outlined R d forms -> is_graph R d forms g rays ->
+  check_on_graph d forms rays g f h = Accepted -> holds (solutions R d forms) f.
+Proof.
+case=> long outline G; have objective := objective_vector R d; case: f => //.
+- case/refusal=> /allP each _; apply/(simpleP outline) => _ /(vertexP G)[i gi ->].
+  by move/Z.eqb_eq: (each i gi); rewrite /facets_at (popcount_rows G) // => /Nat2Z.inj.
+- move=> k /check_count_sound /= ->; apply: (count_vertices G) => // i /(is_vertex G).
+  by split.
+- move=> k /refusal[/Z.eqb_eq + _]; rewrite arc_countE => twice; have := count_edges G.
+  by congr exactly; rewrite -multE; lia.
+- move=> k /check_count_sound /= ->; apply: (count_vertices G) => [x []|i gi] //.
+  rewrite (degenerateE G) // /facets_at (popcount_rows G) //.
+  by split=> [/ssrnat.ltP more|/Z.ltb_lt more]; [apply/Z.ltb_lt | apply/ssrnat.ltP]; lia.
+- by move=> u v k; apply: (check_distance_sound G).
+- by move=> k; apply: (check_diameter_sound G).
+- by move=> k; apply: (check_diameter_at_most_sound G).
+- by move=> c v k; apply: (check_monotone_distance_sound G).
+- by move=> c k; apply: (check_monotone_diameter_sound G).
+- by move=> c k; apply: (check_monotone_height_sound G).
+- by move=> rows; apply: (check_keeps_bases_sound G).
+- by move=> z top depth; apply: (check_top_sound G).
+- by move=> z free top epsilon; apply: (check_concentrated_sound G).
+- by move=> z free top length /going_on[margins /(check_reach_sound G)]; rewrite ratioM.
+- by move=> z free top squared; apply: (check_farthest_sound G).
+- move=> z k /check_count_sound /= ->; apply: (count_vertices G) => [x []|i gi] //.
+  by rewrite (on_baseE G) //; split=> [[_ /eqP]|/eqP] //; split=> //; apply: (is_vertex G).
+by move=> top shared steps; apply: (check_shares_facets_sound G).
+Qed.
+
 Theorem check_listed_sound R d forms l f h : outlined R d forms -> lists R d forms l ->
   check_listed d forms l f h = Accepted -> holds (solutions R d forms) f.
-Admitted.
+Proof.
+move=> outline listed; have G := graph_of_listing listed.
+have on_graph no_lines := check_on_graph_sound (f := f) (h := h) outline (G no_lines).
+rewrite /check_listed; case: f on_graph; try by case: (lines l) => // *; auto.
+- by case: (lines l) G => // /(_ erefl)/is_bounded; case: (rays l) => // /(_ erefl).
+- by move=> k _ /check_count_sound /= ->; rewrite count_predT; apply: counts_rays.
+by move=> k _ /check_count_sound /= ->; rewrite count_predT; apply: counts_minimal_faces.
+Qed.
