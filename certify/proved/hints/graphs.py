@@ -13,8 +13,9 @@ from certify.proved.hints.levels import Arcs
 from certify.proved.hints.trees import NO_HINT, Group, Hint, Integers, IntegerVector, group, integer
 from certify.proved.hints.working import Listing, Working
 
-CENTRES = 4  # so many vertices are tried as the centre of a graph
-MAX_SEARCH = 2 * 10**11  # machine words that the program's search visits: about ten minutes
+TRIES = 4  # of vertices as the centre of a graph, or as the end of a diameter
+MAX_SEARCH = 3 * 10**11  # machine words that the program's search visits: about ten minutes
+LOOKUP = 100  # finding a vertex's set takes as long as visiting so many words
 
 
 class ListedHints:
@@ -103,7 +104,7 @@ class ListedHints:
         count = len(self._listing.points)
         tries = []
         centre, remoteness = 0, np.zeros(count, int)
-        for _ in range(CENTRES):
+        for _ in range(TRIES):
             levels = self._arcs.distances_to([centre])
             sources = int(np.count_nonzero(levels > min(bound, 2 * count) // 2))
             tries.append((sources, centre, levels))
@@ -112,17 +113,20 @@ class ListedHints:
             remoteness += self._arcs.distances_to([int(levels.argmax())]) ** 2
             centre = int(remoteness.argmin())
         sources, centre, levels = min(tries, key=lambda tried: tried[0])
-        rounds = min(bound, 2 * int(levels.max()))
-        if rounds * (len(self._arcs) + 4 * count) * sources // 64 > MAX_SEARCH:
-            raise LimitError(
-                f"the proved search for the diameter would visit more than {MAX_SEARCH:,} words"
-            )
+        self._require_short_search(sources, rounds=min(bound, 2 * int(levels.max())))
         return _levels_and(levels, centre)
+
+    def _require_short_search(self, sources: int, rounds: int) -> None:
+        count = len(self._listing.points)
+        width = max(62, min(16_000, 2**29 // count))  # as in proofs/graphs/BreadthCheck.v
+        words = sources // 64 + LOOKUP * len(range(0, sources, width))
+        if rounds * (len(self._arcs) + 4 * count) * words > MAX_SEARCH:
+            raise LimitError("the proved search for the diameter would pass its limit")
 
     def _end_of_a_diameter(self, diameter: int) -> tuple[Array, int]:
         """The distances from one of two vertices that are so far apart, and that vertex."""
         end = 0 if self._farthest is None else self._number(self._farthest)
-        for _ in range(CENTRES):
+        for _ in range(TRIES):
             levels = self._arcs.distances_to([end])
             if levels.max() >= diameter:
                 return levels, end
