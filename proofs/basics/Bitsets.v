@@ -50,7 +50,8 @@ Definition union_of (t : stretch) := if t is Stretch union _ _ _ _ then union el
 
 Definition stretch_of : seq Z -> stretch :=
   balanced NoSets (fun start middle lower set higher =>
-    Stretch (Z.lor (union_of lower) (Z.lor set (union_of higher))) (middle - start) lower set higher).
+    let union := Z.lor (union_of lower) (Z.lor set (union_of higher)) in
+    Stretch union (middle - start) lower set higher).
 
 Fixpoint column_of (t : stretch) (i : Z) : Z :=
   if t is Stretch union width lower set higher then
@@ -80,6 +81,7 @@ apply: (iffP (Z.eqb_spec _ _)) => [<- i|sub]; first by rewrite /has_bit Z.land_s
 apply: Z.bits_inj' => i /Z2Nat.id <-; rewrite Z.land_spec; exact/andb_idr/sub.
 Qed.
 
+(* The set has just these bits, from the lowest on. *)
 Definition has_bits (set : Z) (bits : seq bool) :=
   0 <= set /\ forall i, has_bit set i = nth false bits i.
 
@@ -168,7 +170,8 @@ move=> set0 /(bit_positionsE _ _ set0)/perm_size.
 by rewrite /popcount length_counted size_map size_filter => ->.
 Qed.
 
-Lemma column_ofP sets i : has_bits (column_of (stretch_of sets) i) [seq Z.testbit set i | set <- sets].
+Lemma column_ofP sets i :
+  has_bits (column_of (stretch_of sets) i) [seq Z.testbit set i | set <- sets].
 Proof.
 pose stands_for (_ : Z) s t := has_bits (column_of t i) [seq Z.testbit set i | set <- s] /\
   Z.testbit (union_of t) i = has (Z.testbit^~ i) s.

@@ -116,7 +116,8 @@ rewrite -[y]hsubmxK; exists (lsubmx y 0 0), (rsubmx y); congr row_mx.
 by apply/rowP=> j; rewrite ord1 [RHS]mxE.
 Qed.
 
-Lemma dense_homogeneous y : dense R (1 + n) y = homogeneous (num R (head Z0 y)) (direction_at R n y).
+Lemma dense_homogeneous y :
+  dense R (1 + n) y = homogeneous (num R (head Z0 y)) (direction_at R n y).
 Proof.
 apply/rowP=> j; rewrite !mxE; case: splitP => k ->; rewrite mxE ?nth_behead //.
 by rewrite ord1 nth0.
@@ -163,7 +164,8 @@ split.
   - rewrite -subr_ge0 in t1; have := conic_add (conic_scale t1 Gu) (conic_scale t0 Gv).
     by rewrite !homogeneousZ homogeneousD !mulr1 subrK scalerBl scale1r scalerBr addrAC addrA.
   - by apply: moved Gx (direction _ _); rewrite mem_cat ray.
-  have [t0|/ltW t0] := lerP 0 t; first by apply: moved Gx (direction _ _) t0; rewrite !mem_cat line orbT.
+  have [t0|/ltW t0] := lerP 0 t.
+    by apply: moved Gx (direction _ _) t0; rewrite !mem_cat line orbT.
   rewrite -[t]opprK scaleNr -scalerN; apply: moved Gx (direction _ _) _; rewrite ?oppr_ge0 //.
   by rewrite !mem_cat map_f ?orbT.
 (* Each vector of the cone is a direction of recession, or a multiple of a point. *)
@@ -203,7 +205,8 @@ Qed.
 (* The same for integer vectors. *)
 Theorem generated_vectors points rays lines x :
   all (is_point n) points -> all (is_direction n) rays -> all (is_direction n) lines ->
-  generated (map (point_at R n) points) (map (direction_at R n) rays) (map (direction_at R n) lines) x
+  generated (map (point_at R n) points) (map (direction_at R n) rays)
+            (map (direction_at R n) lines) x
   <-> conic (denses (points ++ rays ++ lines ++ map negated lines)) (homogeneous 1 x).
 Proof.
 move=> /allP are_points are_rays are_lines; apply: iff_trans (generatedP _ _ _ _) _.

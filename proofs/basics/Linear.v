@@ -68,7 +68,8 @@ have member i : conic (denses R n given) (dense R (1 + n) (lookup [::] (tabulate
   rewrite lookupE; case: ifP => _; first by rewrite dense_nil; apply: ConicZero.
   have [small|large] := ltnP (Z.to_nat i) (size given); first exact/conic_mem/map_f/mem_nth.
   by rewrite nth_default // dense_nil; apply: ConicZero.
-have [k] := ubnP (size terms); elim: k terms total => // k IH [|i [|y terms]] total; try by move=> _ /zero.
+have [k] := ubnP (size terms); elim: k terms total => // k IH [|i [|y terms]] total.
+1,2: by move=> _ /zero.
 move=> /ltnW short; rewrite [cancels _ _ _]/= (num_le R) num0; case: ifP => // y0 /(IH _ _ short).
 by move/conic_add/(_ (conic_scale y0 (member i))); rewrite plus_multipleE opprD subrK.
 Qed.

@@ -156,6 +156,7 @@ rewrite (@eq_map _ _ meaning (fun r => ((meaning r).1, ratio (right_side r)))); 
 exact: (obeysP (b := right_side) range inside ok).
 Qed.
 
+(* From the row at position k + 1 on, the signs are right and the sums are what they should be. *)
 Lemma add_rowsP y k rows normal bound sum : ranged rows ->
   add_rows y (Z.of_nat k.+1) rows normal bound = Found sum ->
   let r := nth (true, 0, 0) (map meaning rows) in let factor i := value_at y (k + i) in
