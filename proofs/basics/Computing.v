@@ -6,7 +6,7 @@
 
 From Coq Require Import ZArith.
 From Coq Require String QArith_base.
-From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq.
+From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq path.
 From Certify Require Import Claims.
 Export String.StringSyntax.
 
@@ -96,4 +96,4 @@ Definition form_vector (n : nat) (a : coordinates) (b : rational) :=
   cleared (b :: map QArith_base.Qopp (fitted n a)).
 
 (* The variables are 1, ..., n in some order. *)
-Definition all_variables (n : nat) (free : variables) := perm_eq free (iota 1 n).
+Definition all_variables (n : nat) (free : variables) := sort leq free == iota 1 n.

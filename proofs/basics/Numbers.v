@@ -18,6 +18,9 @@ Lemma going_on (S T : Type) (first : result S) (rest : S -> result T) value :
   (get x <- first ;; rest x) = Found value -> exists2 x, first = Found x & rest x = Found value.
 Proof. by case: first => // x; exists x. Qed.
 
+Arguments refusal {T test reason rest value}.
+Arguments going_on {S T first rest value}.
+
 Lemma mappedE (A B : Type) (f : A -> B) s : mapped f s = map f s.
 Proof.
 rewrite /mapped -[RHS]revK -[rev (map _ _)]cats0; congr rev.

@@ -147,7 +147,7 @@ Qed.
 Lemma squared_distanceE free (x y : 'rV[R]_n) : all_variables n free ->
   squared_distance free x y = dot (x - y) (x - y).
 Proof.
-rewrite /squared_distance => /(perm_big _)-> /=.
+rewrite /squared_distance -(perm_big _ (permEl (perm_sort leq free))) => /eqP-> /=.
 rewrite (iotaDl 1 0) big_map -{1}[n]subn0 -/(index_iota 0 n) big_mkord.
 by apply: eq_bigr => j _; rewrite add1n coordinateE.
 Qed.

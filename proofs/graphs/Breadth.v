@@ -53,14 +53,16 @@ Qed.
 Lemma fills_sound s bit fuel k full sets t i : fills g fuel k full sets -> Z.testbit full bit ->
   spread s bit t sets -> i \in numbers g -> within (t + Z.to_nat k) i s.
 Proof.
-move=> + wanted + gi; have filled (sets' : Z -> Z) t' more :
-    all (fun j => sets' j =? full)%ZZ (numbers g) -> spread s bit t' sets' -> within (t' + more) i s.
-  by move/allP/(_ i gi)/Z.eqb_eq=> E /(_ i gi); rewrite E => /(_ wanted); apply/within_more/leq_addr.
+move=> + wanted + gi; have filled (final : Z -> Z) r more :
+    all (fun j => final j =? full)%ZZ (numbers g) -> spread s bit r final -> within (r + more) i s.
+  move/allP/(_ i gi)/Z.eqb_eq=> E /(_ i gi).
+  by rewrite E => /(_ wanted); apply/within_more/leq_addr.
 elim: fuel k sets t => [|_ fuel IH] k sets t /=; case: ifP => [+ _|_] //; try exact: filled.
 case: Z.ltb_spec => // pos /IH rest /(round_spread (full := full))/rest.
 by apply: within_more; apply/leP; rewrite -!plusE; lia.
 Qed.
 
+(* A source whose rank lies in the block has a bit of its own there. *)
 Lemma search_block_sound k (source : Z -> bool) rank start width s i :
   search_block g k source rank start width -> s \in numbers g -> source s ->
   (0 <= rank s - start < width)%ZZ ->
@@ -76,10 +78,11 @@ rewrite Z.shiftl_1_l Z.pow2_bits_eqb // => /Z.eqb_eq same.
 by rewrite (own j) //; [exists 0 => //; apply: Stay | lia].
 Qed.
 
+(* Each source lies in some block, so it is within k edges of every vertex. *)
 Theorem all_within_sound k (source : Z -> bool) s i : all_within g k source ->
   s \in numbers g -> source s -> i \in numbers g -> within (Z.to_nat k) i s.
 Proof.
-rewrite /all_within ranksE countedE; set rank := lookup _ _; set width := block_width g.
+rewrite /all_within ranksE countedE; cbv zeta; set rank := lookup _ _; set width := block_width g.
 move=> /allP blocks gs is_source; have /numberP[m mn E] := gs.
 have size_n : size (numbers g) = n by rewrite numbered size_mkseq.
 have rankE a : a < n -> rank (Z.of_nat a) = Z.of_nat (count source (take a (numbers g))).

@@ -43,7 +43,7 @@ Definition all_within (k : Z) (source : Z -> bool) :=
   let rank := lookup 0 (tabulate (ranks source (numbers g))) in
   let sources := counted source (numbers g) in
   let width := block_width in
-  all (fun block => if block * width <? sources then search_block k source rank (block * width) width
-                    else true) (numbers g).
+  all (fun block => let start := block * width in
+         if start <? sources then search_block k source rank start width else true) (numbers g).
 
 End Search.

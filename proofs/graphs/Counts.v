@@ -47,6 +47,7 @@ have /(vertexP G)[i gi E] := only_vertices x has_it.
 by exists i; rewrite // mem_filter gi andbT; apply/tests; rewrite -?E.
 Qed.
 
+(* The lists of neighbours hold each edge once in each direction. *)
 Theorem count_edges :
   exactly eq (sumn [seq size (around g i) | i <- numbers g]) (fun e => edge P e.1 e.2).
 Proof.
@@ -80,6 +81,7 @@ Lemma popcount_rows i : i \in numbers g ->
   popcount (tight_rows (node_of g i)) = Z.of_nat (count (tight (vertex_at i)) S).
 Proof. by move=> gi; apply: popcount_marks (rows_ge0 G gi) _ => k; apply: (rows_are G). Qed.
 
+(* The facets that hold two vertices are the bits that their sets of rows have in common. *)
 Theorem shared_facets i j : i \in numbers g -> j \in numbers g ->
   facets_holding P [:: vertex_at i; vertex_at j]
     (Z.to_nat (popcount (Z.land (tight_rows (node_of g i)) (tight_rows (node_of g j))))).

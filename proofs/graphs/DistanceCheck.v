@@ -43,7 +43,8 @@ Definition check_diameter_at_most (k : Z) (h : hint) : verdict :=
 Definition check_diameter (k : Z) (h : hint) : verdict :=
   let level := levels_in (part h 0) in
   get _ <- check_distances g any_step level (Z.eqb (integer (part h 1))) ;;
-  need has (fun i => level i =? k) (numbers g) or "no vertex is that far from the one in the hint" ;;
+  need has (fun i => level i =? k) (numbers g)
+    or "no vertex is that far from the one in the hint" ;;
   check_diameter_at_most k (part h 2).
 
 (** * An objective c, given as a direction *)

@@ -29,6 +29,7 @@ case/refusal=> + [<-]; rewrite is_numberE => /andP[gi].
 by rewrite (same_pointE R (place_is_point G gi)) ?point_vector_is_point // point_vectorE => /eqP.
 Qed.
 
+(* Levels that pass both tests are the distances from the one vertex of level 0. *)
 Lemma distances_from level goal i : check_distances g any_step level (Z.eqb goal) = Accepted ->
   i \in numbers g -> distance P (vertex_at i) (vertex_at goal) (Z.to_nat (level i)).
 Proof.
@@ -47,6 +48,7 @@ case/going_on=> i /locate_sound[gi /= ->] /going_on[j /locate_sound[_ ->] /going
 by case/refusal=> /Z.eqb_eq<- _; apply: distances_from.
 Qed.
 
+(* Of two vertices, one is a source of the search, or both are near to the centre. *)
 Theorem check_diameter_at_most_sound k h : check_diameter_at_most g k h = Accepted ->
   holds P (DiameterAtMost k).
 Proof.
@@ -81,7 +83,8 @@ Section Objective.
 Variables (c : zvector) (a : 'rV[R]_d).
 Hypothesis objective : stands_for c a.
 
-Lemma objective_value : exists2 t, 0 < t & forall y, num R (zdot c y) = t * dot a (direction_at R d y).
+Lemma objective_value :
+  exists2 t, 0 < t & forall y, num R (zdot c y) = t * dot a (direction_at R d y).
 Proof.
 case: objective => /andP[long /Z.eqb_eq flat] [t t0 E]; exists t => // y.
 by rewrite (num_form R _ long) /= flat num0 mul0r sub0r E dotC dotNr opprK dotC dotZl.
@@ -97,6 +100,7 @@ rewrite !dotZr -!(mulrA t) ltr_pmul2l // mulrAC [X in _ < X]mulrC mulrA ltr_pmul
 by rewrite mulr_gt0 // (scale_pos R p, scale_pos R q).
 Qed.
 
+(* The arcs that rise are the improving edges. *)
 Lemma improving_represented : represents vertex_at g (improves P a) (rises g c).
 Proof.
 have closed := around_numbers edges; split=> // i y gi; rewrite /improves (steps_are edges _ gi).
@@ -117,6 +121,7 @@ have [s s0 E] := objective_value; rewrite (num_le R) num0 E pmulr_rle0 // => fal
 by rewrite dotDr (dotZr _ t) ler_naddr // mulr_ge0_le0.
 Qed.
 
+(* The levels that check_climbs finds are the monotone distances. *)
 Lemma check_climbs_sound h level i : check_climbs g rays c h = Found level -> i \in numbers g ->
   monotone_distance P a (vertex_at i) (Z.to_nat (level i)).
 Proof.
@@ -149,6 +154,7 @@ move=> _ /(vertexP G)[j gj ->]; have [_ [path _]] := least j gj.
 by exists (Z.to_nat (level j)) => //; apply/ssrnat.leP; have := below j gj; lia.
 Qed.
 
+(* Some improving path is as long as the highest level, and each edge of any uses up a level. *)
 Theorem check_monotone_height_sound k h : check_monotone_height g c k h = Accepted ->
   monotone_height P a (Z.to_nat k).
 Proof.

@@ -36,6 +36,7 @@ Record is_graph (g : graph) (rays : seq zvector) : Prop := {
   is_generated : same_set P
     (generated (map (vertex_at g) (numbers g)) (map (direction_at R d) rays) [::]) }.
 
+(* From the positions of Lists.v to the integers that the checks name vertices by. *)
 Theorem graph_of_listing l : lists R d forms l -> lines l = [::] -> is_graph (graph_of l) (rays l).
 Proof.
 move=> listed no_lines; have known := has_graph listed no_lines.

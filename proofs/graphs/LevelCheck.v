@@ -38,7 +38,8 @@ Variables (g : graph) (allowed : Z -> Z -> bool) (level : Z -> Z).
 Definition descends (goal : Z -> bool) :=
   all (fun i => let own := level i in
          if goal i then own =? 0 else
-         (0 <? own) && has (fun j => if level j =? own - 1 then allowed i j else false) (around g i))
+         (0 <? own) &&
+         has (fun j => if level j =? own - 1 then allowed i j else false) (around g i))
       (numbers g).
 
 (* No step goes down by more than `drop` levels. *)

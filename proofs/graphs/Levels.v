@@ -9,8 +9,6 @@ From Certify Require Import Claims Statement Computing Numbers Listing LevelChec
 
 Set Implicit Arguments.
 Unset Strict Implicit.
-Arguments refusal {T test reason rest value}.
-Arguments going_on {S T first rest value}.
 
 Lemma ranksE (T : Type) (test : T -> bool) s :
   ranks test s = mkseq (fun i => Z.of_nat (count test (take i s))) (size s).
@@ -19,7 +17,8 @@ rewrite /ranks; set note := fun _ => _; set before := mkseq _ _.
 suff -> : foldl note (Z0, [::]) s = (Z.of_nat (count test s), rev before) by rewrite revK.
 rewrite {}/before; elim/last_ind: s => // s x IH.
 rewrite foldl_rcons IH size_rcons /mkseq -addn1 iotaD map_cat rev_cat -cats1 count_cat /=.
-rewrite take_size_cat //; congr (_, _ :: rev _); first by rewrite -!plusE; case: (test x) => /=; lia.
+rewrite take_size_cat //; congr (_, _ :: rev _).
+  by rewrite -!plusE; case: (test x) => /=; lia.
 by apply/eq_in_map=> i; rewrite mem_iota take_cat => /andP[_ ->].
 Qed.
 
@@ -63,8 +62,8 @@ move/allP=> down; move E : (Z.to_nat _) => k; elim: k i E => [|k IH] i E gi.
   exists i => //; split; last exact: Stay.
   by move: (down i gi) => /=; case: ifP => // _ /andP[/Z.ltb_lt]; lia.
 move: (down i gi) => /=; case: ifP => [_ /Z.eqb_eq|_ /andP[_ /hasP[j ij]]]; first lia.
-case: Z.eqb_spec => // lower ok; have [|m gm [end_ rest]] := IH j _ (around_numbers represented gi ij).
-  lia.
+case: Z.eqb_spec => // lower ok.
+have [|m gm [end_ rest]] := IH j _ (around_numbers represented gi ij); first lia.
 by exists m => //; split=> //; apply: Step rest; apply: arc_step.
 Qed.
 

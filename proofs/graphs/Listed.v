@@ -2,8 +2,8 @@
 
 From Coq Require Import ZArith Lia.
 From mathcomp Require Import all_ssreflect ssralg ssrnum zmodp matrix vector.
-From Certify Require Import Claims Statement Computing Vectors Numbers Rationals Facets Listing Lists
-  Outlines LevelCheck Graphs Counts Distances SummitCheck Summits ListedCheck.
+From Certify Require Import Claims Statement Computing Vectors Numbers Rationals Facets Listing
+  Lists Outlines LevelCheck Graphs Counts Distances SummitCheck Summits ListedCheck.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -20,7 +20,8 @@ rewrite /arc_count; elim/last_ind: (numbers g) => // s i IH.
 by rewrite foldl_rcons IH map_rcons sumn_rcons countedE count_predT Nat2Z.inj_add.
 Qed.
 
-Theorem check_on_graph_sound R d forms g rays f h : outlined R d forms -> is_graph R d forms g rays ->
+Theorem check_on_graph_sound R d forms g rays f h :
+  outlined R d forms -> is_graph R d forms g rays ->
   check_on_graph d forms rays g f h = Accepted -> holds (solutions R d forms) f.
 Proof.
 case=> long outline G; have objective := objective_vector R d; case: f => //.
@@ -49,6 +50,7 @@ case=> long outline G; have objective := objective_vector R d; case: f => //.
 by move=> top shared steps; apply: (check_shares_facets_sound G).
 Qed.
 
+(* With lines, a listing shows only the rays and the minimal faces. Without, it has a graph. *)
 Theorem check_listed_sound R d forms l f h : outlined R d forms -> lists R d forms l ->
   check_listed d forms l f h = Accepted -> holds (solutions R d forms) f.
 Proof.

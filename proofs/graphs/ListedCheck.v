@@ -21,7 +21,8 @@ Definition check_on_graph (d : nat) (forms rays : seq zvector) (g : graph) (f : 
   match f with
   | Vertices k => check_count (counted (fun=> true) (numbers g)) k
   | Edges k => check_count (arc_count g) (2 * k)
-  | DegenerateVertices k => check_count (counted (fun i => dimension <? facets_at g i) (numbers g)) k
+  | DegenerateVertices k =>
+      check_count (counted (fun i => dimension <? facets_at g i) (numbers g)) k
   | BaseVertices z k => check_count (counted (on_base g (upward d z)) (numbers g)) k
   | Simple =>
       need all (fun i => facets_at g i =? dimension) (numbers g) or "a vertex is degenerate" ;;

@@ -16,7 +16,7 @@ Definition upward (z : nat) : zvector := 0 :: [seq if j == z then 1 else 0 | j <
 Definition on_base (up : zvector) (i : Z) := zdot up (place_of g i) =? 0.
 
 (* The hint is Group [levels; top], with the lengths of rising paths to the top. *)
-Definition check_top (rays : seq zvector) (up : zvector) (top : coordinates) (depth : Z) (h : hint) :=
+Definition check_top rays (up : zvector) (top : coordinates) (depth : Z) (h : hint) : verdict :=
   let level := levels_in (part h 0) in
   get goal <- locate d g top (part h 1) ;;
   need all (fun r => zdot up r <? 0) rays or "a ray does not fall" ;;

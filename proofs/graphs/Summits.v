@@ -26,7 +26,8 @@ Qed.
 
 Lemma squared_difference p q : is_point d p -> is_point d q ->
   num (zdot (difference p q) (difference p q)) =
-  (num (head Z0 p) * num (head Z0 q)) ^+ 2 * dot (point_at p - point_at q) (point_at p - point_at q).
+  (num (head Z0 p) * num (head Z0 q)) ^+ 2 *
+  dot (point_at p - point_at q) (point_at p - point_at q).
 Proof.
 move=> pp pq; have /andP[/eqP size_p _] := pp; have /andP[/eqP size_q _] := pq.
 have size_y : size (difference p q) = d.+1 by rewrite size_map size_zip size_p size_q minnn.
@@ -88,7 +89,8 @@ Hypothesis G : is_graph R d forms g rays.
 Notation P := (solutions R d forms).
 Notation vertex_at := (vertex_at R d g).
 
-Lemma on_baseE z i : i \in numbers g -> on_base g (upward d z) i = (coordinate (vertex_at i) z == 0).
+Lemma on_baseE z i : i \in numbers g ->
+  on_base g (upward d z) i = (coordinate (vertex_at i) z == 0).
 Proof.
 move/(place_is_point G)=> p; have [t t0 E] := objective_value (upward_axis R d z).
 rewrite /on_base (num_eq R) num0 E (direction_point R p) dotZr 2!mulf_eq0.
@@ -112,7 +114,8 @@ Qed.
 Lemma all_under a top : (forall i, i \in numbers g -> is_under a top (vertex_at i)) ->
   (forall r, r \in rays -> dot a (direction_at R d r) < 0) -> forall x, P x -> is_under a top x.
 Proof.
-move=> vertices falls; apply: (from_vertices G) => // [u v t under_u under_v|x r t under /falls down].
+move=> vertices falls.
+apply: (from_vertices G) => // [u v t under_u under_v|x r t under /falls down].
   rewrite le_eqVlt => /predU1P[<- _|t0]; first by rewrite subr0 scale0r scale1r addr0.
   rewrite le_eqVlt => /predU1P[/esym/subr0_eq<-|t1]; first by rewrite subrr scale0r scale1r add0r.
   have lower : dot a u < dot a top \/ dot a v < dot a top -> is_under a top ((1 - t) *: u + t *: v).
@@ -126,6 +129,7 @@ rewrite le_eqVlt => /predU1P[<-|t0]; first by rewrite scale0r addr0.
 by right; apply: lt_le_trans (under_le under); rewrite dotDr dotZr gtr_addl pmulr_rlt0.
 Qed.
 
+(* Rising paths put all vertices under the top, and join any two of them through it. *)
 Theorem check_top_sound z top depth h : check_top d g rays (upward d z) top depth h = Accepted ->
   holds P (Top z top depth).
 Proof.

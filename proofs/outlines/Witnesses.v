@@ -249,7 +249,7 @@ case: f => //; rewrite /check_witnessed.
 - by move=> k /(check_none_sound outline)[].
 - by move=> k; apply: check_lines_sound.
 - move=> free; case: ifP => // whole _; split=> [|x y _ _].
-    by rewrite (perm_size whole) size_iota.
+    by rewrite -(size_sort leq free) (eqP whole) size_iota.
   by rewrite (squared_distanceE _ _ whole) => /dot_self_eq0/subr0_eq.
 - by move=> a b; apply: check_strict_sound.
 - by move=> equations x; apply: check_only_point_sound.

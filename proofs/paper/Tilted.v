@@ -209,7 +209,8 @@ Theorem rock_concentrated most epsilon : 0 < epsilon -> (forall i, t i <= most) 
   (growth * most) ^+ 2 *+ (d + 1) < epsilon ^+ 2 -> concentrated Q d.+1 (iota 1 d.+1) top epsilon.
 Proof.
 move=> e0 low near; split=> // v []; rewrite rockE => vv /eqP off; apply: le_lt_trans near.
-rewrite squared_distanceE; last by rewrite /Computing.all_variables addn1.
+rewrite squared_distanceE; last first.
+  by rewrite /Computing.all_variables addn1 (sorted_sort leq_trans (iota_sorted _ _)).
 rewrite -[X in _ *+ X]card_ord -sumr_const; apply: ler_sum => j _.
 have small : `|(v - top) 0 j| <= growth * most.
   rewrite -dot_unit; apply: (near_top is_tower vv off) => [|_ /mapP[i _ ->]]; last by rewrite roomE.

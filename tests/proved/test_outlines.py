@@ -13,7 +13,7 @@ from certify.proved.hints.descriptions import description_hint
 from certify.proved.hints.listings import listing_by_rows
 from certify.proved.hints.survey import Method, by
 from certify.proved.hints.trees import NO_HINT, Group, Integers, group, integer, vectors
-from certify.proved.hints.witnesses import witness_hint
+from certify.proved.hints.witnesses import Witnesses
 from certify.proved.hints.working import Outline, Working
 from tests.proved.alone import answer, needs_program
 
@@ -43,7 +43,7 @@ def equal(text):
 
 
 def hint_of(working, fact):
-    return witness_hint(working, outlines.outline_by_programs(working), fact)
+    return Witnesses(working, outlines.outline_by_programs(working)).hint(fact)
 
 
 def ask(working, facts=(), *, hints=None, outline=None, forms=None):

@@ -6,12 +6,14 @@ are quick if the long numbers are in that column. So it is z ≥ 0 in a rock, an
 """
 
 from collections.abc import Sequence
+from functools import reduce
 
 import numpy as np
 from flint import fmpq, fmpz
 
 from certify.checker.arithmetic.arrays import Array
 from certify.checker.arithmetic.dense import System
+from certify.checker.arithmetic.linear import common_denominator
 from certify.checker.bases.neighbours import Adjacency, check_adjacency
 from certify.checker.bases.solutions import all_solutions
 from certify.checker.bases.tree import breadth_first_tree, check_tree
@@ -29,11 +31,9 @@ def vertices_of(
     """
     d, floor = working.dimension, _floor_of_rock(working)
     numbers = [FLOOR if k == floor else k + 1 for k in range(len(working.forms))]
-    last = 0 if floor is None else 1  # the coordinate that moves to the end
-    rows = {
-        number: [*map(fmpz, form[:last]), *map(fmpz, form[last + 1 :]), fmpz(form[last])]
-        for number, form in zip(numbers, working.forms, strict=True)
-    }
+    last = 0 if floor is None else 1
+    unit, moved = _with_last(working.forms, last)
+    rows = dict(zip(numbers, moved, strict=True))
     system = System({number: list(map(fmpq, row)) for number, row in rows.items()}, d)
     rows[FLOOR] = [fmpz(0)] * d + [fmpz(1)]
 
@@ -49,18 +49,32 @@ def vertices_of(
     points: list[IntegerVector] = []
     for v in swapped.tolist():
         solution = solutions[v]
-        solution.insert(last, solution.pop())
+        solution.insert(last, unit * solution.pop())
         points.append(solution)
     return points, swapped[_by_position(adjacency, floor)][swapped].tolist()
 
 
+def _with_last(forms: list[IntegerVector], j: int) -> tuple[fmpz, list[list[fmpz]]]:
+    """The rows with coordinate j at the end, and the unit in which they measure it. That unit
+    lets the other entries of each row be coprime, and so short."""
+    others = [[*map(fmpz, form[:j]), *map(fmpz, form[j + 1 :])] for form in forms]
+    factors = [reduce(fmpz.gcd, row, fmpz(0)) or fmpz(1) for row in others]
+    column = [fmpq(form[j], factor) for form, factor in zip(forms, factors, strict=True)]
+    unit = common_denominator(column)
+    return unit, [
+        [*(entry // factor for entry in row), (value * unit).p]
+        for row, factor, value in zip(others, factors, column, strict=True)
+    ]
+
+
 def _floor_of_rock(working: Working) -> int | None:
-    """The position of the row z ≥ 0, if z, the first variable, has longer numbers than h."""
-    floor = [0, 1, *[0] * (working.dimension - 1)]
-    forms = list(map(list, working.forms))
-    if floor not in forms or max(abs(f[1]) for f in forms) <= max(abs(f[0]) for f in forms):
-        return None
-    return forms.index(floor)
+    """The position of the row z ≥ 0, where z is the first variable, if that is the better floor."""
+
+    def longest_other(j: int) -> fmpz:
+        return max(abs(entry) for row in _with_last(working.forms, j)[1] for entry in row[:-1])
+
+    floor, forms = (0, 1, *[0] * (working.dimension - 1)), list(map(tuple, working.forms))
+    return forms.index(floor) if floor in forms and longest_other(1) < longest_other(0) else None
 
 
 def _ending_at_floor(adjacency: Adjacency) -> Adjacency:

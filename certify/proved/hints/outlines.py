@@ -13,7 +13,7 @@ from certify.builder.presolve import center
 from certify.builder.presolve.redundancy import examine
 from certify.builder.system import System
 from certify.format.problem import Vector
-from certify.proved.hints.charts import cleared as cleared
+from certify.proved.hints.charts import cleared
 from certify.proved.hints.trees import Hint, Integers, IntegerVector, group, vectors
 from certify.proved.hints.working import Listing, Outline, Working
 

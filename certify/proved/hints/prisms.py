@@ -1,7 +1,7 @@
 """Hints for proofs/rocks/PrismCheck.v. The prism's variables are y, z and the others of Q."""
 
 from certify.format.problem import Vector
-from certify.proved.hints.outlines import cleared
+from certify.proved.hints.charts import cleared
 from certify.proved.hints.trees import Hint, Integers, IntegerVector, group, integer
 from certify.proved.hints.working import Outline
 from certify.proved.language import Bounded, DiameterAtMost, Fact, Simple, Top, Vertices

@@ -13,8 +13,9 @@ from certify.builder import linear
 from certify.builder.lp.solver import Optimum
 from certify.checker.arithmetic.linear import hadamard_bound, kernel
 from certify.format.problem import Vector
+from certify.proved.hints.charts import cleared
 from certify.proved.hints.linear import combination_hint, nonsingular_hint
-from certify.proved.hints.outlines import cleared, outline_hint, system_of
+from certify.proved.hints.outlines import outline_hint, system_of
 from certify.proved.hints.powers import generic_hint
 from certify.proved.hints.trees import NO_HINT, Group, Hint, Integers, IntegerVector, group, integer
 from certify.proved.hints.working import Outline, Working

@@ -28,10 +28,6 @@ from certify.proved.hints.working import Outline, Working
 _PRIME = 3_141_592_653_589_793_239  # of no special form, so that no slack is a multiple by design
 
 
-def witness_hint(working: Working, outline: Outline, fact: facts.Fact) -> Hint:
-    return Witnesses(working, outline).hint(fact)
-
-
 class Witnesses:
     """The hints for several facts about one system, which share a linear program."""
 
