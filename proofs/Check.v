@@ -6,8 +6,8 @@
 
 From Coq Require Import ZArith.
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq.
-From Certify Require Import Claims Computing Listing OutlineCheck WitnessCheck ListingCheck
-  ListedCheck ChartCheck TowerCheck PrismCheck PowersCheck ProgramCheck.
+From Certify Require Import Claims WellFormed Computing Listing OutlineCheck WitnessCheck
+  ListingCheck ListedCheck ChartCheck TowerCheck PrismCheck PowersCheck ProgramCheck.
 
 Local Open Scope Z_scope.
 
@@ -97,6 +97,7 @@ Definition check_polyhedron (n : nat) (given : description) (facts : seq fact) (
 
 (* Hints of just one part are for generators whose facets are not known. *)
 Definition check (claimed : claim) (h : hint) : verdict :=
+  need well_formed claimed or "the claim is not well formed" ;;
   match claimed, parts h with
   | Polyhedron n (Generators points rays lines) facts, [:: span] =>
       check_span n points rays lines facts span

@@ -25,9 +25,10 @@ Inductive fact :=
 | Bounded | Unbounded | Simple
 | Dimension (k : Z) | Facets (k : Z) | Vertices (k : Z) | Edges (k : Z) | Rays (k : Z)
 | Lines (k : Z) | MinimalFaces (k : Z) | DegenerateVertices (k : Z)
-(* Other ways to write it. *)
+(* Another way to write it. *)
 | SameAs (other : description)
-| Free (free : variables)
+(* Variables that fix a point of it, an inequality that it satisfies, and rows that fix a point. *)
+| Free (js : variables)
 | StrictlyBelow (a : coordinates) (b : rational)
 | OnlyPointOn (equations : list row) (x : coordinates)
 (* The objective c, which is maximised. *)
@@ -44,15 +45,15 @@ Inductive fact :=
 | MonotoneHeight (c : coordinates) (k : Z)
 (* The polytope below a rock. *)
 | ProjectionOf (rock : list row)
-| HoldsBall (free : variables) (center : coordinates) (radius : rational)
+| HoldsBall (measured : variables) (center : coordinates) (radius : rational)
 | KeepsBases (rows : list shifted_row)
 (* A rock, whose height is the variable z. *)
 | Top (z : nat) (top : coordinates) (depth : Z)
-| Concentrated (z : nat) (free : variables) (top : coordinates) (epsilon : rational)
-| Reach (z : nat) (free : variables) (top : coordinates) (distance : rational)
-| Farthest (z : nat) (free : variables) (top : coordinates) (squared_distance : rational)
+| Concentrated (z : nat) (measured : variables) (top : coordinates) (epsilon : rational)
+| Reach (z : nat) (measured : variables) (top : coordinates) (distance : rational)
+| Farthest (z : nat) (measured : variables) (top : coordinates) (squared_distance : rational)
 | BaseVertices (z : nat) (k : Z)
-| SharesFacets (top : coordinates) (shared steps : Z)
+| SharesFacets (top : coordinates) (shared at_least : Z)
 | SimpleIfBaseIs (z : nat).
 
 Arguments Generators (points rays lines)%Q.
@@ -68,7 +69,7 @@ Inductive sparse_row :=
 
 Inductive answer :=
 | Optimal (value : rational) (x multipliers : list entry)
-| Infeasible (multipliers : list entry) (negative : rational)
+| Infeasible (multipliers : list entry) (negative : rational)  (* the rows add up to 0 <= negative *)
 | WithoutEnd (x ray : list entry).
 
 (* n is the number of variables. *)

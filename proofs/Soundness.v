@@ -105,7 +105,8 @@ End Working.
 
 Theorem check_sound claimed h : check claimed h = Accepted -> valid claimed.
 Proof.
-case: claimed => [n given facts|n rows c outcome]; last exact: check_program_sound.
+case/refusal=> formed accepted; split=> // {formed}; move: accepted.
+case: claimed => [n given facts|n rows c outcome]; last by case/check_program_sound.
 move=> + R; case: given => [rows|points rays lines] /=; first exact: check_polyhedron_sound.
 by case: parts => [|span [|? ?]]; [|exact: check_span_sound|]; exact: check_polyhedron_sound.
 Qed.

@@ -4,7 +4,7 @@
 From Coq Require Import ZArith.
 From Coq Require List QArith_base.
 From mathcomp Require Import all_ssreflect ssralg ssrnum zmodp matrix vector.
-From Certify Require Import Claims.
+From Certify Require Import Claims WellFormed.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -57,7 +57,7 @@ Inductive generated (points rays lines : seq point) : point -> Prop :=
 | AlongLine x r t : generated points rays lines x -> r \in lines ->
     generated points rays lines (x + t *: r).
 
-(** ** Faces *)
+(** ** Faces. P is one of them, a point has no facet, and an edge is bounded. *)
 
 Definition maximiser P c x := P x /\ forall y, P y -> dot c y <= dot c x.
 Definition face P F := exists c, forall x, maximiser P c x <-> F x.
@@ -73,6 +73,8 @@ Definition facet P F := face P F /\ exists k, dimension P k.+1 /\ dimension F k.
 (* Exactly k facets hold all of these points. *)
 Definition facets_holding P (xs : seq point) k :=
   exactly same_set k (fun F => facet P F /\ forall x, x \in xs -> F x).
+
+(* Both are about facets, not rows. With a line there is no vertex, so P is simple. *)
 Definition simple P := forall v d, vertex P v -> dimension P d -> facets_holding P [:: v] d.
 Definition degenerate_vertex P v :=
   vertex P v /\ exists d k, [/\ dimension P d, facets_holding P [:: v] k & (d < k)%N].
@@ -83,12 +85,13 @@ Definition bounded P := exists M, forall x j, P x -> `|x 0 j| <= M.
 Definition recedes P r := forall x t, P x -> 0 <= t -> P (x + t *: r).
 Definition along_line P r := recedes P r /\ recedes P (- r).
 
-(* Rays count up to positive factors and lines. An extreme one is no sum of two other rays. *)
+(* Rays count up to positive factors and lines. If an extreme one is a sum of two, each of those is
+   the same ray, or runs along a line. *)
 Definition same_ray P r1 r2 := exists2 t, 0 < t & along_line P (r1 - t *: r2).
 Definition extreme_ray P r := [/\ recedes P r, ~ along_line P r &
   forall r1 r2, recedes P r1 -> recedes P r2 -> r = r1 + r2 -> along_line P r1 \/ same_ray P r1 r].
 
-(* The lines through x make up a face. *)
+(* x plus the lineality space is a face. *)
 Definition on_minimal_face P x := face P (fun y => along_line P (y - x)).
 
 (** ** Paths along edges *)
@@ -109,10 +112,13 @@ Definition monotone_diameter P c k :=
 Definition monotone_height P c :=
   is_most (fun k => exists u v, vertex P u /\ walk (improves P c) u v k).
 
-(** ** Rocks, whose height is the variable z. Lengths are measured in the `free` variables. *)
+(** ** Rocks, whose height is the variable z. Lengths are `measured` in the given variables: in all
+       of them, unless P has equations that fix the others. *)
 
-Definition squared_distance (free : seq nat) x y := \sum_(j <- free) coordinate (x - y) j ^+ 2.
+Definition squared_distance (measured : seq nat) x y :=
+  \sum_(j <- measured) coordinate (x - y) j ^+ 2.
 
+(* The only highest point. From each vertex, at most `depth` rising edges lead to it. *)
 Definition has_top P z top depth := [/\ P top,
   forall x, P x -> x <> top -> coordinate x z < coordinate top z,
   forall v, vertex P v -> exists2 k, (k <= depth)%N & walk (improves P (axis z)) v top k
@@ -121,16 +127,17 @@ Definition has_top P z top depth := [/\ P top,
 Definition base P z x := P x /\ coordinate x z = 0.
 Definition raised_vertex P z v := vertex P v /\ coordinate v z <> 0.
 
-Definition concentrated P z free top (epsilon : R) :=
-  0 < epsilon /\ forall v, raised_vertex P z v -> squared_distance free v top < epsilon ^+ 2.
-Definition reaches_at_most P z free top (squared : R) :=
-  forall v, raised_vertex P z v -> squared_distance free v top <= squared.
+Definition concentrated P z measured top (epsilon : R) :=
+  0 < epsilon /\ forall v, raised_vertex P z v -> squared_distance measured v top < epsilon ^+ 2.
+Definition reaches_at_most P z measured top (squared : R) :=
+  forall v, raised_vertex P z v -> squared_distance measured v top <= squared.
 
-(* Each choice of the free variables within the closed ball is that of a point of P. *)
-Definition holds_ball P free center (radius : R) := P center /\
-  forall y, squared_distance free y center <= radius ^+ 2 ->
-  exists2 x, P x & squared_distance free x y = 0.
+(* The shadow of P in the measured variables holds the closed ball. *)
+Definition holds_ball P measured center (radius : R) := P center /\
+  forall y, squared_distance measured y center <= radius ^+ 2 ->
+  exists2 x, P x & squared_distance measured x y = 0.
 
+(* The vector (x, height). *)
 Definition over x (height : R) : 'rV[R]_(n + 1) := row_mx x (const_mx height).
 
 End Polyhedra.
@@ -143,6 +150,7 @@ Arguments axis {R n} j.
 Definition rock (R : realFieldType) d (S : seq ('rV[R]_d * R)) (a : seq R) :=
   polyhedron ((over 0 (-1), 0) :: [seq (over s.1.1 s.2, s.1.2) | s <- zip S a]).
 
+(* The paper assumes that the system is non-degenerate. Here only Q's simplicity needs that. *)
 Definition rock_extension_theorem :=
   forall (R : realFieldType) (d : nat) (S : seq ('rV[R]_d * R)) (o : 'rV[R]_d) (epsilon : R),
   let P := polyhedron S in
@@ -155,7 +163,7 @@ Definition rock_extension_theorem :=
     [/\ bounded Q, forall x, P x <-> exists height, Q (over x height),
         has_top Q z (over o 1) (size S - d),
         concentrated Q z (iota 1 d.+1) (over o 1) epsilon
-      (* In a non-degenerate system, no point of P lies on more than d rows. *)
+      (* If no point of P lies on more than d rows, as in a non-degenerate system: *)
       & (forall x, P x -> (count (tight x) S <= d)%N) -> simple Q].
 
 (** * What a claim means *)
@@ -191,23 +199,23 @@ Definition follows n (v x : 'rV[R]_n) (r : shifted_row) :=
   (dot a x <= ratio b) && ((dot a v == ratio b + ratio shift) ==> (dot a x == ratio b)).
 
 Definition holds n (P : 'rV[R]_n -> Prop) (f : fact) : Prop :=
-  let pt := point_of n in let nat := Z.to_nat in
+  let pt := point_of n in let natural := Z.to_nat in
   match f with
   | Bounded => bounded P
   | Unbounded => ~ bounded P
   | Simple => simple P
-  | Dimension k => dimension P (nat k)
-  | Facets k => facets_holding P [::] (nat k)
-  | Vertices k => exactly eq (nat k) (vertex P)
-  | Edges k => exactly eq (2 * nat k) (fun e => edge P e.1 e.2)  (* once in each direction *)
-  | Rays k => exactly (same_ray P) (nat k) (extreme_ray P)
-  | Lines k => dimension (along_line P) (nat k)
-  | MinimalFaces k => exactly (fun x y => along_line P (x - y)) (nat k) (on_minimal_face P)
-  | DegenerateVertices k => exactly eq (nat k) (degenerate_vertex P)
+  | Dimension k => dimension P (natural k)
+  | Facets k => facets_holding P [::] (natural k)
+  | Vertices k => exactly eq (natural k) (vertex P)
+  | Edges k => exactly eq (2 * natural k) (fun e => edge P e.1 e.2)  (* once in each direction *)
+  | Rays k => exactly (same_ray P) (natural k) (extreme_ray P)
+  | Lines k => dimension (along_line P) (natural k)
+  | MinimalFaces k => exactly (fun x y => along_line P (x - y)) (natural k) (on_minimal_face P)
+  | DegenerateVertices k => exactly eq (natural k) (degenerate_vertex P)
 
   | SameAs other => same_set P (described other)
-  | Free free => dimension P (size free) /\
-      forall x y, P x -> P y -> squared_distance free x y = 0 -> x = y
+  | Free js => dimension P (size js) /\
+      forall x y, P x -> P y -> squared_distance js x y = 0 -> x = y
   | StrictlyBelow a b => forall x, P x -> dot (pt a) x < ratio b
   | OnlyPointOn equations x => forall y, P y /\ all (satisfies y) equations <-> y = pt x
 
@@ -218,32 +226,33 @@ Definition holds n (P : 'rV[R]_n -> Prop) (f : fact) : Prop :=
   | Path points => (forall v, v \in map pt points -> vertex P v) /\ steps (edge P) (map pt points)
   | ImprovingPath c points =>
       (forall v, v \in map pt points -> vertex P v) /\ steps (improves P (pt c)) (map pt points)
-  | Distance u v k => distance P (pt u) (pt v) (nat k)
-  | Diameter k => diameter P (nat k)
-  | DiameterAtMost k => diameter_at_most P (nat k)
-  | MonotoneDistance c v k => monotone_distance P (pt c) (pt v) (nat k)
-  | MonotoneDiameter c k => monotone_diameter P (pt c) (nat k)
-  | MonotoneHeight c k => monotone_height P (pt c) (nat k)
+  | Distance u v k => distance P (pt u) (pt v) (natural k)
+  | Diameter k => diameter P (natural k)
+  | DiameterAtMost k => diameter_at_most P (natural k)
+  | MonotoneDistance c v k => monotone_distance P (pt c) (pt v) (natural k)
+  | MonotoneDiameter c k => monotone_diameter P (pt c) (natural k)
+  | MonotoneHeight c k => monotone_height P (pt c) (natural k)
 
   | ProjectionOf rows =>
       is_rock n rows /\ forall x, P x <-> exists height, described (Rows rows) (over x height)
-  | HoldsBall free center radius => holds_ball P free (pt center) (ratio radius)
-  (* P is perturbed from these rows, and each of its feasible bases is feasible for them. *)
+  | HoldsBall js center radius => holds_ball P js (pt center) (ratio radius)
+  (* If P has the shifted rows, this says that its feasible bases are feasible without shifts. *)
   | KeepsBases rows => forall v, vertex P v -> exists2 x, P x & all (follows v x) rows
 
-  | Top z top depth => has_top P z (pt top) (nat depth)
-  | Concentrated z free top epsilon => concentrated P z free (pt top) (ratio epsilon)
-  | Reach z free top length => reaches_at_most P z free (pt top) (ratio length ^+ 2)
-  | Farthest z free top squared => reaches_at_most P z free (pt top) (ratio squared) /\
-      exists2 v, raised_vertex P z v & squared_distance free v (pt top) = ratio squared
-  | BaseVertices z k => exactly eq (nat k) (base (vertex P) z)
-  | SharesFacets top shared least => exists v, [/\ vertex P v,
-      facets_holding P [:: v; pt top] (nat shared)
-      & forall k, walk (edge P) v (pt top) k -> (nat least <= k)%N]
+  | Top z top depth => has_top P z (pt top) (natural depth)
+  | Concentrated z js top epsilon => concentrated P z js (pt top) (ratio epsilon)
+  | Reach z js top length => reaches_at_most P z js (pt top) (ratio length ^+ 2)
+  | Farthest z js top squared => reaches_at_most P z js (pt top) (ratio squared) /\
+      exists2 v, raised_vertex P z v & squared_distance js v (pt top) = ratio squared
+  | BaseVertices z k => exactly eq (natural k) (base (vertex P) z)
+  (* Some vertex shares just so many facets with the top, and is at least so far from it. *)
+  | SharesFacets top shared at_least => exists v, [/\ vertex P v,
+      facets_holding P [:: v; pt top] (natural shared)
+      & forall k, walk (edge P) v (pt top) k -> (natural at_least <= k)%N]
   | SimpleIfBaseIs z => simple (base P z) -> simple P
   end.
 
-(** ** Linear programs, which maximise c·x *)
+(** ** Linear programs, which maximise c·x. Positions count from 1. *)
 
 Definition sparse_entry (s : seq entry) (j : nat) :=
   \sum_(e <- s) let: Entry position value := e in
@@ -277,7 +286,8 @@ Definition answers n (rows : seq (bool * 'rV[R]_n * R)) c (outcome : answer) : P
 
 End Meaning.
 
-Definition valid (claimed : claim) : Prop := forall R : realFieldType,
+(* `well_formed` only rules out typing errors, such as a point with too few coordinates. *)
+Definition valid (claimed : claim) : Prop := well_formed claimed /\ forall R : realFieldType,
   match claimed with
   | Polyhedron n given facts => List.Forall (holds (@described R n given)) facts
   | Program n rows c outcome => let n := Z.to_nat n in

@@ -90,7 +90,11 @@ def test_a_verdict_that_could_mislead(line, code, text, run, monkeypatch):
             "covered",
             "top, for ε = 1/10, measured in the variables x2, x3 and z",
         ),
-        ("check pent.cert.json --input pent-b.ine", "covered", "between the vertices (2, 0) and (0, 2)"),
+        (
+            "check pent.cert.json --input pent-b.ine",
+            "covered",
+            "between the vertices (2, 0) and (0, 2)",
+        ),
         ("check ../prism-diam.cert.json", "covered", "The diameter of Q is exactly 4"),
         ("check oct-p.cert.json", "covered", "Q is simple: each vertex"),
         ("audit c.lp --claim value=4", "not_covered", 'The evaluation of the claim "value=4"'),

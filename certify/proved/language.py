@@ -215,7 +215,7 @@ class BaseVertices(Fact, frozen=True):
 class SharesFacets(Fact, frozen=True):
     top: Vector
     shared: int
-    steps: int
+    at_least: int
 
 
 class SimpleIfBaseIs(Fact, frozen=True):

@@ -201,7 +201,8 @@ End Programs.
 Theorem check_program_sound n rows c outcome :
   check_program n rows c outcome = Accepted -> valid (Program n rows c outcome).
 Proof.
-case/refusal=> range /refusal[goal] + R; case: outcome => [value x ys|ys negative|x ray].
+case/refusal=> range /refusal[goal] accepted; split=> // R; move: accepted.
+case: outcome => [value x ys|ys negative|x ray].
 - case E : check_feasible => [found|] //; have [inside -> Px] := check_feasibleP R range E.
   case/refusal; rewrite (same_rationalE R) (sparse_dotE R goal inside) => /eqP attained.
   move/(check_sumP R range goal) => sum; split=> //; split=> // y.

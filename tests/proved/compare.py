@@ -49,21 +49,12 @@ def rules_accept(cert):
     return True
 
 
-def fitted(vector, width):
-    """Statement.v fills a short vector with zeros, and cuts a long one."""
-    return [*vector, *[fmpq(0)] * width][:width]
-
-
 def problem_of(given, width):
     names = [f"x{j}" for j in range(1, width + 1)]
     if isinstance(given, coq.Generators):
-        points, rays, lines = (
-            [fitted(x, width) for x in each] for each in (given.points, given.rays, given.lines)
-        )
-        return Problem(names, [], [], points=points, rays=rays, lines=lines)
+        return Problem(names, [], [], points=given.points, rays=given.rays, lines=given.lines)
     equations = [k for k, row in enumerate(given.rows, 1) if isinstance(row, coq.Equal)]
-    normals = [fitted(row.a, width) for row in given.rows]
-    return Problem(names, normals, [row.b for row in given.rows], equations)
+    return Problem(names, [row.a for row in given.rows], [row.b for row in given.rows], equations)
 
 
 def audits_of(claim):
@@ -78,9 +69,9 @@ def audits_of(claim):
             ends = {"start": point_text(fact.u), "end": point_text(fact.v)}
             yield p, f"distance = {fact.count}", ends
         elif isinstance(fact, coq.Optimum):
-            yield p, f"value = {fact.value}", {"maximize": fitted(fact.c, width)}
+            yield p, f"value = {fact.value}", {"maximize": fact.c}
         elif isinstance(fact, coq.MonotoneDiameter):
-            yield p, f"monotone_diameter = {fact.count}", {"maximize": fitted(fact.c, width)}
+            yield p, f"monotone_diameter = {fact.count}", {"maximize": fact.c}
         elif isinstance(fact, coq.Top):
             upwards = [0] * (width - 1) + [1]
             yield p, f"monotone_diameter <= {fact.depth}", {"maximize": upwards}
@@ -94,7 +85,7 @@ def point_text(point):
 
 def program_is_as_claimed(claim):
     def dense(entries):
-        vector = fitted([], claim.width)
+        vector = [fmpq(0)] * claim.width
         for entry in entries:
             vector[entry.position - 1] += entry.value
         return vector

@@ -76,6 +76,22 @@ def test_a_fact_without_a_hint_is_still_checked():
     assert answer(coq.Polyhedron(1, ROWS, [true, false]), hint_for(true)) != "proved"
 
 
+@pytest.mark.parametrize(
+    "fact",
+    [
+        coq.DiameterAtMost(-1),
+        coq.Maximiser([fmpq(1)], [fmpq(1, 2), fmpq(7)]),
+        coq.Optimum([], fmpq(0)),
+        coq.Free([1, 1]),
+        coq.BaseVertices(2, 2),
+        coq.HoldsBall([1], [fmpq(1, 4)], fmpq(-1, 8)),
+        coq.SameAs(coq.Generators([[], [fmpq(1, 2)]], [], [])),
+    ],
+)
+def test_a_claim_must_read_as_it_looks(fact):
+    assert answer(coq.Polyhedron(1, ROWS, [fact]), hint_for()) == "the claim is not well formed"
+
+
 def run_program(text):
     return subprocess.run([find_program()], input=text, capture_output=True, text=True)
 

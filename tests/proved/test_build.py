@@ -1,5 +1,6 @@
-"""The Makefile builds no program from theorems that rest on an assumption."""
+"""What the program rests on: no assumption, and the directives that the manual lists."""
 
+import re
 import shutil
 import subprocess
 
@@ -22,3 +23,14 @@ def test_an_admitted_theorem_fails_the_build(tmp_path):
     done = subprocess.run(["make", "-C", tmp_path], capture_output=True, text=True)
     assert done.returncode != 0 and "ocamlopt" not in done.stdout
     assert "sound: Closed under the global context\nrock_extensions_exist: Axioms:" in done.stdout
+
+
+def test_the_manual_lists_each_directive():
+    sources = "".join(path.read_text() for path in (ROOT / "proofs").rglob("*.v"))
+    directives = re.findall(
+        r"^Extract (?:Inductive|Constant|Inlined Constant) (\S+)", sources, re.M
+    )
+    libraries = set(re.findall(r"\bExtrOcaml\w+", sources))
+    table = (ROOT / "docs" / "proved.md").read_text().split("| in Coq | in OCaml |")[1]
+    assert "Z.add" in directives and "ExtrOcamlBasic" in libraries
+    assert [name for name in (*directives, *libraries) if f"`{name}`" not in table] == []

@@ -9,7 +9,7 @@ from certify.format.problem import Vector
 from certify.format.references import Owner
 from certify.proved import language as coq
 from certify.proved.meaning.single import Meaning, about, meaning
-from certify.proved.meaning.subjects import Subject, Subjects, description, rows
+from certify.proved.meaning.subjects import Statement, Subject, Subjects, description, rows
 
 
 def _own(subjects: Subjects) -> Subject:
@@ -27,6 +27,11 @@ def _numbered(owner: Owner, subjects: Subjects) -> tuple[Subject, Polyhedron, li
     polyhedron = present(subject.believed)
     declared = problem.equations if problem.b else sorted(polyhedron.system.equations)
     return subject, polyhedron, declared
+
+
+def _describe(subject: Subject, written: coq.Description) -> list[Statement]:
+    """There is nothing to prove if the claim is about these very numbers."""
+    return [] if written == subject.given else about(subject, coq.SameAs(written))
 
 
 @meaning.register
@@ -47,7 +52,11 @@ def _equations(finding: f.Equations, subjects: Subjects) -> Meaning:
         replace(polyhedron, facets=[]),
     )
     free = coq.Free(variable_numbers(finding.metric.free, polyhedron.variables))
-    return about(subject, with_equality) + about(flat, free)
+    return (
+        _describe(subject, rows(system, declared))
+        + about(subject, with_equality)
+        + about(flat, free)
+    )
 
 
 def variable_numbers(names: tuple[str, ...], variables: list[str]) -> list[int]:
@@ -61,10 +70,8 @@ def _redundant_rows(finding: f.RedundantRows, subjects: Subjects) -> Meaning:
         return []
     subject, polyhedron, declared = _numbered(finding.rows.owner, subjects)
     others = rows(polyhedron.system, declared, without=finding.rows.numbers)
-    # Rows that are not the subject's own must describe it too.
     written = rows(polyhedron.system, declared)
-    whole = [] if written == subject.given else [coq.SameAs(written)]
-    return about(subject, *whole, coq.SameAs(others))
+    return _describe(subject, written) + about(subject, coq.SameAs(others))
 
 
 @meaning.register
@@ -83,5 +90,4 @@ def _without(vectors: list[Vector], numbers: list[int]) -> list[Vector]:
 
 @meaning.register
 def _about_input(finding: f.AboutInput, subjects: Subjects) -> Meaning:
-    given = description(subjects.input)
-    return [] if given == subjects.p.given else about(subjects.p, coq.SameAs(given))
+    return _describe(subjects.p, description(subjects.input))

@@ -6,7 +6,7 @@ from certify.checker.facts import present
 from certify.format.problem import Vector
 from certify.proved import language as coq
 from certify.proved.meaning.figures import optimum
-from certify.proved.meaning.rocks import top_of
+from certify.proved.meaning.rocks import has_top, top_of
 from certify.proved.meaning.single import Meaning, about, meaning
 from certify.proved.meaning.subjects import Subjects, unit_vector
 
@@ -18,6 +18,7 @@ def _path_to_top(finding: f.PathToTop, subjects: Subjects) -> Meaning:
     if len(points) != finding.length + 1:
         return None
     return [
+        *has_top(subjects),
         *about(subjects.named(finding.base), coq.Path([finding.start])),
         *about(subjects.q, coq.ImprovingPath(unit_vector(len(top)), points)),
     ]

@@ -3,7 +3,7 @@
 from flint import fmpq
 
 from certify.audit import findings as f
-from certify.checker.arithmetic.linear import ONE
+from certify.checker.arithmetic.linear import ONE, primitive
 from certify.checker.facts import present
 from certify.checker.rocks.rock import added_number
 from certify.format.certificates import FLOOR
@@ -12,13 +12,23 @@ from certify.format.references import Metric
 from certify.proved import language as coq
 from certify.proved.meaning.descriptions import variable_numbers
 from certify.proved.meaning.single import Meaning, about, meaning
-from certify.proved.meaning.subjects import Subjects, rock_rows, rows
+from certify.proved.meaning.subjects import Statement, Subject, Subjects, rock_rows, rows
 
 
 def top_of(subjects: Subjects) -> Vector:
     """(o, 1)."""
     rock = present(subjects.verified.facts.rock)
     return [*rock.reduced.lift(rock.rock.center), ONE]
+
+
+def has_top(subjects: Subjects, depth: int | None = None) -> list[Statement]:
+    """Whatever speaks of "the top" says this too."""
+    bound = present(subjects.verified.facts.rock).depth_bound if depth is None else depth
+    return about(subjects.q, coq.Top(_z(subjects), top_of(subjects), bound))
+
+
+def _projection(base: Subject, subjects: Subjects) -> list[Statement]:
+    return about(base, coq.ProjectionOf(rock_rows(present(subjects.verified.facts.rock).q, FLOOR)))
 
 
 def _z(subjects: Subjects) -> int:
@@ -44,13 +54,15 @@ def _perturbed(finding: f.Perturbed, subjects: Subjects) -> Meaning:
         is_as_told = shifts == [finding.shift**k for k in range(1, len(shifts) + 1)]
     else:
         is_as_told = all(0 <= shift <= finding.shift for shift in shifts)
-    if not is_as_told:
+    is_coprime = all(primitive(row) == row for row in rock.reduced.working.rows.values())
+    if not is_as_told or not is_coprime:
         return None
     equations = rows(base, base.equations, without=base.rows.keys() - base.equations).rows
     unshifted = coq.Rows([*(coq.AtMost(row.a, row.b) for row in shifted), *equations])
     return [
         *about(subjects.p, coq.SameAs(unshifted)),
         *about(subjects.perturbed, coq.Simple(), coq.KeepsBases(shifted)),
+        *_projection(subjects.perturbed, subjects),
     ]
 
 
@@ -63,31 +75,31 @@ def _added_row(finding: f.AddedRowIsRedundant, subjects: Subjects) -> Meaning:
 
 @meaning.register
 def _projects(finding: f.Projects, subjects: Subjects) -> Meaning:
-    q = present(subjects.verified.facts.rock).q
-    return about(subjects.named(finding.base), coq.ProjectionOf(rock_rows(q, FLOOR)))
+    return _projection(subjects.named(finding.base), subjects)
 
 
 @meaning.register
 def _ball(finding: f.HoldsBall, subjects: Subjects) -> Meaning:
     free = variable_numbers(finding.radius.metric.free, subjects.p.variables)
     ball = coq.HoldsBall(free, finding.center, fmpq(finding.radius.value))
-    return about(subjects.named(finding.base), ball)
+    return about(subjects.named(finding.base), coq.Free(free), ball)
 
 
 @meaning.register
 def _only_top(finding: f.OnlyTop, subjects: Subjects) -> Meaning:
-    return _rising_paths(f.RisingPaths(present(subjects.verified.facts.rock).depth_bound), subjects)
+    return has_top(subjects)
 
 
 @meaning.register
 def _rising_paths(finding: f.RisingPaths, subjects: Subjects) -> Meaning:
-    return about(subjects.q, coq.Top(_z(subjects), top_of(subjects), finding.depth))
+    return has_top(subjects, finding.depth)
 
 
 @meaning.register
 def _shares_few_rows(finding: f.SharesFewRows, subjects: Subjects) -> Meaning:
     far = coq.SharesFacets(top_of(subjects), finding.shared, finding.dimension - finding.shared)
-    return about(subjects.q, coq.Dimension(finding.dimension), coq.Simple(), far)
+    shape = coq.Dimension(finding.dimension), coq.Simple()
+    return has_top(subjects) + about(subjects.q, *shape, far)
 
 
 @meaning.register
@@ -97,21 +109,22 @@ def _base_vertices(finding: f.BaseVertices, subjects: Subjects) -> Meaning:
 
 @meaning.register
 def _simple_if_base_is(finding: f.SimpleIfBaseIs, subjects: Subjects) -> Meaning:
-    base_is_p = _projects(f.Projects("P"), subjects) or []
+    base_is_p = _projection(subjects.p, subjects)
     return base_is_p + about(subjects.q, coq.SimpleIfBaseIs(_z(subjects)))
 
 
 @meaning.register
 def _concentrated(finding: f.Concentrated, subjects: Subjects) -> Meaning:
     free, epsilon = _measured_in(finding.epsilon.metric, subjects), fmpq(finding.epsilon.value)
-    return about(subjects.q, coq.Concentrated(_z(subjects), free, top_of(subjects), epsilon))
+    close = coq.Concentrated(_z(subjects), free, top_of(subjects), epsilon)
+    return has_top(subjects) + about(subjects.q, close)
 
 
 @meaning.register
 def _farthest(finding: f.Farthest, subjects: Subjects) -> Meaning:
     free, length = _measured_in(finding.length.metric, subjects), fmpq(finding.length.value)
     fact = coq.Reach if finding.is_bound else coq.Farthest
-    return about(subjects.q, fact(_z(subjects), free, top_of(subjects), length))
+    return has_top(subjects) + about(subjects.q, fact(_z(subjects), free, top_of(subjects), length))
 
 
 @meaning.register
@@ -121,9 +134,8 @@ def _is_rock_extension(finding: f.IsRockExtension, subjects: Subjects) -> Meanin
     spare = q.system.rows.keys() - {*q.facets, *q.system.equations}
     facets, rock = rows(q.system, q.system.equations, without=spare), rock_rows(q, floor)
     return [
-        *about(
-            subjects.q, coq.Facets(len(q.facets)), coq.SameAs(facets), coq.SameAs(coq.Rows(rock))
-        ),
+        *about(subjects.q, coq.Bounded(), coq.Facets(len(q.facets))),
+        *about(subjects.q, coq.SameAs(facets), coq.SameAs(coq.Rows(rock))),
         *about(subjects.p, coq.ProjectionOf(rock)),
     ]
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from flint import fmpq
 from msgspec import Struct
+from msgspec.structs import replace
 
 from certify.audit.variables import arranged
 from certify.audit.verified import Verified, in_objects_order
@@ -66,9 +67,13 @@ class Subjects(Struct, frozen=True, dict=True):
 
     @cached_property
     def prism(self) -> Subject:
-        prism = present(self.verified.facts.polyhedron)
-        given = rows(prism.system, prism.system.equations)
-        return Subject("the prism", prism.variables, given, prism)
+        """Q with one more variable y, and z/3 ≤ y ≤ 1 − z/3."""
+        facts = self.verified.facts
+        q, prism = present(facts.rock).q, present(facts.polyhedron)
+        third_of_z = unit_vector(q.system.width, fmpq(1, 3))
+        sides = [coq.AtMost([*third_of_z, -ONE], ZERO), coq.AtMost([*third_of_z, ONE], ONE)]
+        below = [replace(row, a=[*row.a, ZERO]) for row in rock_rows(q, FLOOR)]
+        return Subject("the prism", prism.variables, coq.Rows([*below, *sides]), prism)
 
     @cached_property
     def perturbed(self) -> Subject:
