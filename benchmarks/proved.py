@@ -88,7 +88,7 @@ def replayed(root: Path, corpus: Path) -> Rows:
             _whole(f"audit {options} --claim {claim.replace(' ', '')} -o c.json", path)
             prepare("export c.json --to coq -o result.v")
             run = timed(
-                "coqtop", "-q", "-batch", "-Q", root / "proofs", "Certify", "-l", "result.v"
+                "coqtop", "-q", "-batch", "-Q", root / "proofs", "Certify", "-l", "./result.v"
             )
             require("Closed under the global context" in run.tail, f"{path.name} is not replayed")
             yield path.name, f"`{claim}`", f"{Path('result.v').stat().st_size // 1000:,} kB", run

@@ -274,19 +274,19 @@ Claim = Polyhedron | Program
 
 def text(term: Term) -> str:
     """In Coq's syntax, on one line, with spaces between all words."""
-    return " ".join([type(term).__name__, *map(argument, structs.astuple(term))])
+    return " ".join([type(term).__name__, *map(_argument, structs.astuple(term))])
 
 
-def argument(value: object) -> str:
+def _argument(value: object) -> str:
     """In parentheses, unless it is a list or a natural number."""
-    written = member(value)
+    written = _member(value)
     return written if isinstance(value, list) or written.isdigit() else f"( {written} )"
 
 
-def member(value: object) -> str:
+def _member(value: object) -> str:
     """As it stands in a list."""
     if isinstance(value, Term):
         return text(value)
     if isinstance(value, list):
-        return f"[ {' ; '.join(map(member, value))} ]" if value else "[ ]"
+        return f"[ {' ; '.join(map(_member, value))} ]" if value else "[ ]"
     return str(value).replace("/", " # ")

@@ -17,12 +17,14 @@ from certify.proved import language as coq
 from certify.proved.hints.trees import Hint, Integers
 from certify.proved.questions import Question
 
-REPLAY = "coqtop -q -batch -Q proofs Certify -l FILE.v"
+# Without the ./ Coq would prefer a file of that name in its own library, such as path.v.
+REPLAY = "coqtop -q -batch -Q proofs Certify -l ./FILE.v"
 _PREAMBLE = """\
 From Coq Require Import ZArith QArith List.
 From Certify Require Import Claims Statement.
 From Certify Require Computing Check Main.
 Import ListNotations.
+Open Scope Q_scope.
 """
 
 
@@ -88,36 +90,34 @@ def _claim(question: Question, number: int) -> str:
 
 
 def _laid_out(value: object, indent: int) -> str:
-    """As `language.text` writes it, and broken wherever that is too long."""
-    written = _compact(coq.member(value))
+    """Broken wherever it is too long for a line."""
+    written = _on_one_line(value)
     if indent + len(written) <= 100:
         return written
     margin = "\n" + " " * (indent + 2)
     if isinstance(value, coq.Term):
-        arguments = [_argument(each, indent + 2) for each in structs.astuple(value)]
+        arguments = [
+            _enclosed(each, _laid_out(each, indent + 2)) for each in structs.astuple(value)
+        ]
         return margin.join([type(value).__name__, *arguments])
     if isinstance(value, list) and isinstance(value[0], coq.Term | list):
         return "[ " + f";{margin}".join(_laid_out(each, indent + 2) for each in value) + " ]"
     return written
 
 
-def _argument(value: object, indent: int) -> str:
+def _on_one_line(value: object) -> str:
     if isinstance(value, coq.Term):
-        return f"({_laid_out(value, indent + 1)})"
-    return _laid_out(value, indent) if isinstance(value, list) else _compact(coq.argument(value))
+        arguments = [_enclosed(each, _on_one_line(each)) for each in structs.astuple(value)]
+        return " ".join([type(value).__name__, *arguments])
+    if isinstance(value, list):
+        is_of_variables = bool(value) and isinstance(value[0], int)
+        return f"[{'; '.join(map(_on_one_line, value))}]" + "%nat" * is_of_variables
+    return str(value).replace("/", "#")
 
 
-def _compact(text: str) -> str:
-    for spaced, close in (
-        ("[ ", "["),
-        (" ]", "]"),
-        ("( ", "("),
-        (" )", ")"),
-        (" ;", ";"),
-        (" # ", "#"),
-    ):
-        text = text.replace(spaced, close)
-    return text
+def _enclosed(argument: object, written: str) -> str:
+    """In parentheses, unless it is a list or a natural number."""
+    return written if isinstance(argument, list) or written.isdigit() else f"({written})"
 
 
 def _proof(hint: Hint, number: int, room: int) -> str:

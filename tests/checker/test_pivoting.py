@@ -147,8 +147,8 @@ def test_leading_bits_hide_no_negative_value(bits):
 def test_a_step_of_a_chain_is_solved_unless_its_frame_is_dependent(entering, solution):
     rows = table([1, 0, 0], [0, 1, 0], entering).by_number
     chart = Chart({n: row.entries() for n, row in rows.items()}, [], fmpz(1), fmpz(1))
-    previous = chain._Solved((1, 2), column(0, 0, 1).entries())
-    assert chain._solve(chart, (1, 3), previous) == solution
+    previous = chain.Solved((1, 2), column(0, 0, 1).entries())
+    assert chain.solve_basis(chart, (1, 3), previous) == solution
 
 
 @pytest.mark.parametrize("row, vertex", [([0, 1, 5], [1, 0, 0]), ([1, 0, 5], [0, 1, 0])])

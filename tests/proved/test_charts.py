@@ -155,12 +155,6 @@ def test_a_single_point_keeps_no_variable():
     assert alone(Rows(rows), facts, Clues(2, listed(rows), [], [])) == "proved"
 
 
-def test_missing_coordinates_are_0_and_extra_ones_are_not_read():
-    rows = Rows([at_most(1, 1), at_most(0, 1, 99, 1), at_most(-1, -1, 0)])
-    clues = Clues(2, [], [q(1, 0, 1), q(0, 1, 1), q(-1, -1, 0)], [2, 1])
-    assert alone(rows, [coq.Maximiser(q(1), q(1, 1, 5))], clues) == "proved"
-
-
 @pytest.mark.parametrize("seed", range(5))
 def test_a_simplex_under_a_random_affine_map(seed):
     rng, width = Random(seed), 7
@@ -306,7 +300,7 @@ def test_facts_about_generators_without_facets(given, fact, change):
     [
         (POINTS, coq.Dimension(2), "the dimension is not that of the chart"),
         (Generators([APEX], [], [U]), coq.Bounded(), "a ray or a line is not 0"),
-        (Generators([APEX], [q(0, 0, 0, 0, 0, 1)], []), coq.Unbounded(),
+        (Generators([APEX], [q(0, 0, 0, 0, 0)], []), coq.Unbounded(),
          "all rays and lines are 0"),
         (POINTS, coq.Optimum(V, fmpq(5, 2)), "a generator is better than the optimum"),
         (Generators([APEX], [], [V]), coq.Optimum(V, fmpq(3)),

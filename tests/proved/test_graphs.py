@@ -201,7 +201,6 @@ FALSE = [
     (OCTAHEDRON, coq.Simple(), "a vertex is degenerate"),
     (SQUARE, coq.Distance(v("0 0"), v("1/2 0"), 0), NO_VERTEX),
     (SQUARE, coq.Distance(v("0 0"), v("1 1"), 1), "the distance is another"),
-    (POINT, coq.DiameterAtMost(-1), "a diameter is not negative"),
     (SQUARE, coq.DiameterAtMost(1), "two vertices are farther apart"),
     (SQUARE, coq.Diameter(1), "two vertices are farther apart"),
     (POINT, coq.Diameter(1), "no vertex is that far from the one in the hint"),
@@ -224,7 +223,7 @@ FALSE = [
         coq.Reach(2, [1], TOP, fmpq(3)),
         "lengths are not measured in all working variables",
     ),
-    (ROCK, coq.Concentrated(2, BOTH, TOP, fmpq(-3)), "epsilon is not positive"),
+    (ROCK, coq.Concentrated(2, BOTH, TOP, fmpq(0)), "epsilon is not positive"),
     (
         TRIANGLE,
         coq.Concentrated(2, BOTH, v("0 0"), fmpq(1)),

@@ -185,7 +185,7 @@ FALSE = [
     (SQUARE, coq.Dimension(1), "the dimension is another"),
     (SQUARE, coq.Facets(5), "the number of facets is another"),
     (SQUARE, coq.Free([1]), "the free variables are others"),
-    (SQUARE, coq.HoldsBall([1, 1], v("1 1"), fmpq(1)), "the ball is not in the free variables"),
+    (SQUARE, coq.HoldsBall([1], v("1 1"), fmpq(1)), "the ball is not in the free variables"),
     (SQUARE, coq.Simple(), "no witness settles this fact"),
     (STRIP, coq.Bounded(), NO_RANK),
     (CORNER, coq.Bounded(), NO_BOUND),

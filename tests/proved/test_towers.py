@@ -66,9 +66,9 @@ TOO_CLOSE = "the heights do not keep the vertices so close to the top"
         (coq.Top(1, TOP, 3), OTHER_TOP),
         (coq.DiameterAtMost(5), "the diameter is too small for so many heights"),
         (coq.Concentrated(3, ALL, TOP, fmpq(1, 1000)), TOO_CLOSE),
-        (coq.Concentrated(3, ALL, TOP, fmpq(-1)), "epsilon is not positive"),
+        (coq.Concentrated(3, ALL, TOP, fmpq(0)), "epsilon is not positive"),
         (coq.Reach(3, ALL, TOP, fmpq(1, 1000)), TOO_CLOSE),
-        (coq.Reach(3, [1, 2, 2], TOP, fmpq(1)), "a tower measures distances in all variables"),
+        (coq.Reach(3, [1, 2], TOP, fmpq(1)), "a tower measures distances in all variables"),
         (coq.SimpleIfBaseIs(1), "the base of a tower is where z is 0"),
     ],
 )
