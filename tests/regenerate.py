@@ -37,7 +37,9 @@ from tests.soundness.specimens import (
 from tests.support import ROOT
 
 GALLERY = ROOT / "certificates"
-SCHEMAS = {version: ROOT / "schemas" / f"certificate-{version}.schema.json" for version in (1, 2)}
+SCHEMAS = {
+    version: ROOT / "schemas" / f"certificate-{version}.schema.json" for version in (1, 2, 3)
+}
 MANUAL = ROOT / "docs" / "commands.md"
 EXPECTED = ROOT / "tests" / "checker" / "expected.json"
 

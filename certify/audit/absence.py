@@ -11,6 +11,7 @@ class Absence(Enum):
     # It does not exist for this object.
     NO_ROCK = auto()
     NO_PATH = auto()
+    NO_BOUND = auto()
     INFEASIBLE = auto()
     UNBOUNDED = auto()
     HAS_LINES = auto()
@@ -37,6 +38,8 @@ def why_absent(figure: Figure, question: AuditQuestion, facts: Facts) -> Absence
     needs, status = figure.needs, None if facts.optimum is None else facts.optimum.status
     if figure is Figure.DEPTH and facts.name != "Q":
         return Absence.NO_ROCK
+    if figure is Figure.LEAST_POSSIBLE_DEPTH:
+        return Absence.NO_BOUND
     if figure is Figure.PATH_LENGTH:
         return Absence.NO_PATH
     if Needs.OBJECTIVE in needs and status == "infeasible":

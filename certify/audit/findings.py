@@ -148,6 +148,23 @@ class SharesFewRows(Finding, frozen=True):
     dimension: int
 
 
+class LeastPossibleDepth(Finding, frozen=True):
+    """These two vertices of the base share just so many facets. So no simple rock extension of it
+    with a single top has a depth below the `bound`."""
+
+    base: Name
+    points: list[Vector]
+    shared: int
+    bound: int
+
+
+class NoneIsShallower(Finding, frozen=True):
+    """Q's depth is at most that bound."""
+
+    base: Name
+    depth: int
+
+
 class BaseVertices(Finding, frozen=True):
     count: int
 

@@ -41,12 +41,22 @@ class Listing(Struct, frozen=True):
     containment: Containment
 
 
+class FarApart(Struct, frozen=True):
+    """Two vertices of a d-polytope, each on just d facets, of which they have `shared` in common.
+    No simple rock extension of it with a single top has a depth below `least_depth`."""
+
+    points: list[Vector]
+    shared: int
+    least_depth: int
+
+
 class RockFacts(Struct, frozen=True):
     """`q` is an ε-concentrated rock extension of the user's polytope `p`. If there is a `shift`,
     it extends the perturbed polytope P′ instead.
 
     An explicit certificate has a `listing`, and its greatest shift. A structural one has the
     ratio of its shifts, and `reach`, a bound on the distance from the top to a non-base vertex.
+    `far_apart` is about the base, which is P or P′.
     """
 
     reduced: Reduced
@@ -56,6 +66,7 @@ class RockFacts(Struct, frozen=True):
     shift: fmpq | None
     listing: Listing | None = None
     reach: fmpq | None = None
+    far_apart: FarApart | None = None
 
     @property
     def base(self) -> Name:

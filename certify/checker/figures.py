@@ -8,7 +8,7 @@ from collections.abc import Callable
 
 from flint import fmpq
 
-from certify.checker.facts import Facts
+from certify.checker.facts import Facts, present
 from certify.checker.problems.polyhedron import Name, Polyhedron
 from certify.format.figures import SIZES_OF_P, Figure
 from certify.format.problem import Problem
@@ -42,6 +42,8 @@ def upper_bounds(facts: Facts) -> dict[Figure, int]:
 
 def whose(facts: Facts, figure: Figure) -> Name:
     """The polyhedron that a figure is about."""
+    if figure is Figure.LEAST_POSSIBLE_DEPTH:
+        return present(facts.rock).base
     of_prisms_path = figure is Figure.VALUE and facts.objective is None
     return "P" if figure in SIZES_OF_P or of_prisms_path else facts.name
 
@@ -132,6 +134,11 @@ def _rays(facts: Facts) -> int | None:
     return None if facts.rock is None else 0
 
 
+def _least_possible_depth(facts: Facts) -> int | None:
+    apart = None if facts.rock is None else facts.rock.far_apart
+    return None if apart is None else apart.least_depth
+
+
 RULES: dict[Figure, Callable[[Facts], Value | None]] = {
     Figure.D: _dimension_of_p,
     Figure.N: _facets_of_p,
@@ -147,4 +154,5 @@ RULES: dict[Figure, Callable[[Facts], Value | None]] = {
     Figure.LINES: lambda facts: facts.lines,
     Figure.BOUNDED: lambda facts: facts.bounded,
     Figure.BITS: lambda facts: facts.bits,
+    Figure.LEAST_POSSIBLE_DEPTH: _least_possible_depth,
 }

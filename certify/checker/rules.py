@@ -27,6 +27,7 @@ RULES = {
     "facet": "each row is a facet",
     "simplex": "the rows of height 0 form a simplex",
     "growth": "the heights grow fast enough",
+    "far-apart": "the two bases that bound the depth are simple vertices of Q's base",
     "start": "a path starts where it should",
     "edge": "each step of a path exchanges one row",
     "monotone": "each step of a path strictly improves its objective",

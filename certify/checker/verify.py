@@ -36,8 +36,8 @@ class Checker(Struct, frozen=True):
 
     def verify(self, certificate: AnyCertificate) -> Facts:
         """All that the certificate proves. A wrong stated figure raises Rejection too."""
-        if certificate.version < versioned(certificate).version:
-            reject("format", f"This {certificate.kind} certificate needs version 2")
+        if certificate.version < (needed := versioned(certificate).version):
+            reject("format", f"This {certificate.kind} certificate needs version {needed}")
         facts = self.derive(certificate, stated_figures(certificate).keys())
         _check_stated(certificate, facts)
         return facts

@@ -67,7 +67,7 @@ class Certificate(Record, frozen=True, tag_field="kind"):
     """What every kind of certificate starts with."""
 
     format: Literal["certify"]
-    version: Literal[1, 2]
+    version: Literal[1, 2, 3]
     stated: Figures
 
     @property
@@ -91,7 +91,10 @@ class Containment(Record, frozen=True):
 
 
 class Explicit(Certificate, frozen=True, tag="explicit"):
-    """A rock extension with every one of its vertices."""
+    """A rock extension with every one of its vertices.
+
+    `far_apart` has two vertices of its base, which bound the depth of any simple rock from below.
+    """
 
     problem: Problem
     reduction: Reduction
@@ -103,6 +106,7 @@ class Explicit(Certificate, frozen=True, tag="explicit"):
     containment: Containment
     bases: list[Basis]
     parents: list[Index]
+    far_apart: list[Basis] = []
 
 
 class FacetWitness(Record, frozen=True):
@@ -130,6 +134,7 @@ class Structural(Certificate, frozen=True, tag="structural"):
     shift_ratio: fmpq | None
     added: AddedRow | None
     tower: Tower
+    far_apart: list[Basis] = []
 
 
 class Prism(Record, frozen=True):
@@ -257,13 +262,42 @@ class Span(Certificate, frozen=True, tag="span"):
 
 
 Rock = Explicit | Structural
-Subject = Explicit | Structural | Path | Graph | Extension | Polyhedron | Outline | Span
+PivotRule = Literal["dantzig", "bland", "steepest-edge", "greatest-improvement"]
+
+
+class Pivots(Certificate, frozen=True, tag="pivots"):
+    """The simplex method on the object of another certificate, from the vertex `start` to an
+    optimum. `leaving` has the row that each step leaves. Without a `rule`, any step may be taken
+    that improves the objective."""
+
+    subject: Explicit | Structural | Outline
+    objective: Objective
+    rule: PivotRule | None
+    start: Vector
+    leaving: list[Index]
+
+
+Subject = Explicit | Structural | Path | Graph | Extension | Polyhedron | Outline | Span | Pivots
+
+
+class WorstCase(Record, frozen=True):
+    """A generic `objective` to maximise, and the proof that none has a greater monotone diameter.
+
+    `trees` has a binary tree for each vertex, which cuts its normal cone into pieces. A tree is
+    listed in preorder: 0 is a leaf, and k cuts by the k-th of the `normals`. Without trees the
+    objective gives only a lower bound.
+    """
+
+    objective: Vector
+    normals: list[Vector] = []
+    trees: list[list[Index]] = []
 
 
 class Audit(Certificate, frozen=True, tag="audit"):
     """Vertices and an objective of another certificate's object, in the user's coordinates.
 
-    `answer` settles the objective's optimum without a list of vertices.
+    `answer` settles the objective's optimum without a list of vertices. `worst_case` speaks of all
+    objectives, in place of one.
     """
 
     subject: Subject
@@ -271,17 +305,19 @@ class Audit(Certificate, frozen=True, tag="audit"):
     end: Vector | None = None
     objective: Objective | None = None
     answer: Answer | None = None
+    worst_case: WorstCase | None = None
 
 
 AnyCertificate = Subject | Lp | Audit
 Some = TypeVar("Some", bound=Certificate)
 
-# What version 2 adds.
-KindSince2 = Polyhedron | Outline | Span | Audit
-FIELDS_SINCE_2 = frozenset(
-    {"rays", "lines", "order", "terms"}
-    | {figure.key for figure in STATABLE if figure.stated_since == 2}
-)
+# The first format version that has each of the later kinds and fields.
+KINDS_SINCE = {"polyhedron": 2, "outline": 2, "span": 2, "audit": 2, "pivots": 3}
+FIELDS_SINCE = {
+    **dict.fromkeys(["rays", "lines", "order", "terms"], 2),
+    **dict.fromkeys(["far_apart", "worst_case"], 3),
+    **{figure.key: figure.stated_since or 1 for figure in STATABLE},
+}
 
 
 def stated_figures(certificate: Certificate) -> dict[Figure, int | fmpq]:
@@ -297,22 +333,25 @@ def unstated(certificate: Some) -> Some:
 
 def versioned(certificate: Some) -> Some:
     """The certificate under the lowest format version that can hold it."""
-    inner = certificate.rock.version if isinstance(certificate, Path) else 1
-    return structs.replace(certificate, version=2 if _needs_version_2(certificate) else inner)
+    return structs.replace(certificate, version=_least_version(certificate))
 
 
-def _needs_version_2(record: Record) -> bool:
+def _least_version(record: Record) -> int:
+    """That of its kind, of each field that is not empty, and of each certificate inside it."""
+    needed = [KINDS_SINCE.get(record.kind, 1) if isinstance(record, Certificate) else 1]
     for name, value in structs.asdict(record).items():
-        if name in FIELDS_SINCE_2 and value not in (None, []):
-            return True
-        if isinstance(value, Record) and _needs_version_2(value):
-            return True
-    return isinstance(record, KindSince2)
+        if value not in (None, []):
+            needed.append(FIELDS_SINCE.get(name, 1))
+        if isinstance(value, Record):
+            needed.append(_least_version(value))
+        if isinstance(value, Certificate):
+            needed.append(value.version)
+    return max(needed)
 
 
 def users_problem(certificate: AnyCertificate) -> Problem:
     """The user's polyhedron P, or linear program, that a certificate is about."""
-    if isinstance(certificate, Audit):
+    if isinstance(certificate, Audit | Pivots):
         return users_problem(certificate.subject)
     if isinstance(certificate, Path):
         return certificate.rock.problem

@@ -10,10 +10,10 @@ import msgspec
 from flint import fmpq
 
 from certify.format import limits, numbers
-from certify.format.certificates import FIELDS_SINCE_2, AnyCertificate, Certificate, KindSince2
+from certify.format.certificates import FIELDS_SINCE, KINDS_SINCE, AnyCertificate, Certificate
 from certify.format.errors import InputError
 
-VERSION = 2
+VERSION = 3
 _STRING = re.compile(rb'"[^"\\]*+(?>\\.[^"\\]*+)*+"?', re.DOTALL)
 _KEY_OR_BRACE = re.compile(
     rb'(%s(?=\s*+:)|[{}])|%s|[^"{}]++' % ((_STRING.pattern[:-1],) * 2), re.DOTALL
@@ -63,8 +63,8 @@ def decode(data: bytes) -> AnyCertificate:
     except (msgspec.DecodeError, UnicodeDecodeError) as error:
         raise FormatError(numbers.printable(str(error)[:300])) from None
     _check_keys(data, certificate.version)
-    if certificate.version == 1 and isinstance(certificate, KindSince2):
-        raise FormatError(f"This {certificate.kind} certificate needs version 2")
+    if certificate.version < (needed := KINDS_SINCE.get(certificate.kind, 1)):
+        raise FormatError(f"This {certificate.kind} certificate needs version {needed}")
     return certificate
 
 
@@ -94,10 +94,10 @@ def _check_header(data: bytes) -> None:
         raise InputError(f"not a certificate: {str(error)[:200]}") from None
     if len(header.format) > 99 or msgspec.json.decode(header.format) != "certify":
         raise InputError('not a certificate: it lacks the field "format": "certify"')
-    if bytes(header.version) not in (b"1", b"2"):
+    if bytes(header.version) not in (b"1", b"2", b"3"):
         raise InputError(
             f"it has format version {ascii(bytes(header.version)[:20])[2:-1]}, "
-            f"and this release of certify reads versions 1 and {VERSION}"
+            f"and this release of certify reads versions 1 to {VERSION}"
         )
 
 
@@ -111,8 +111,8 @@ def _check_keys(data: bytes, version: int) -> None:
             objects.pop()
         elif (key := json.loads(token)) in objects[-1]:
             raise FormatError(f"The field {ascii(key[:40])} occurs twice in one object")
-        elif version == 1 and key in FIELDS_SINCE_2:
-            raise FormatError(f"The field {ascii(key)} does not exist in version 1")
+        elif version < FIELDS_SINCE.get(key, 1):
+            raise FormatError(f"The field {ascii(key)} does not exist in version {version}")
         else:
             objects[-1].add(key)
 

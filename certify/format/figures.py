@@ -64,7 +64,9 @@ class Figure(Enum):
         stated_since=1,
     )
     PATH_LENGTH = Declaration(
-        "the edges on the path of a path certificate", Needs.NOTHING, stated_since=1
+        "the edges on the path of a path certificate, or a rule's pivots",
+        Needs.NOTHING,
+        stated_since=1,
     )
     VALUE = Declaration(
         "the optimum of the objective, without its constant",
@@ -98,7 +100,8 @@ class Figure(Enum):
         stated_since=2,
     )
     MONOTONE_DIAMETER = Declaration(
-        "the greatest monotone distance over all vertices, for this one objective",
+        "the greatest monotone distance over all vertices, for this one objective or with "
+        "--all-objectives for the worst generic one",
         Needs.GRAPH | Needs.OBJECTIVE,
         stated_since=2,
     )
@@ -106,6 +109,12 @@ class Figure(Enum):
         "the edges on a longest strictly improving path",
         Needs.GRAPH | Needs.OBJECTIVE,
         stated_since=2,
+    )
+    LEAST_POSSIBLE_DEPTH = Declaration(
+        "a rock certificate's lower bound: no simple rock extension of its base with a single top "
+        "is shallower",
+        Needs.NOTHING,
+        stated_since=3,
     )
 
     def __init__(self, meaning: str, needs: Needs, stated_since: int | None, type: str) -> None:

@@ -28,6 +28,10 @@ _NEGATION = {"<": ">=", "<=": ">", "=": "!=", "!=": "=", ">=": "<", ">": "<="}
 _ABSENCE = {
     Absence.NO_ROCK: "Only a rock extension has a depth: audit one, or use --extension-of.",
     Absence.NO_PATH: "Only the certificate of a path has a path_length.",
+    Absence.NO_BOUND: (
+        "Only a rock certificate that names two far vertices has a least_possible_depth. `build` "
+        "writes one for a simple polytope."
+    ),
     Absence.INFEASIBLE: "There is no {name}: no point is feasible.",
     Absence.UNBOUNDED: "There is no {name}: the objective is unbounded, along the ray {ray}.",
     Absence.HAS_LINES: (

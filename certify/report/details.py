@@ -35,6 +35,10 @@ def of_build(certificate: AnyCertificate, facts: dict[str, Any]) -> Iterator[str
         yield "P′:        a simple polytope nearby; Q extends this perturbed polytope, and not P"
     yield f"Q:         dimension {d + 1}, {m + 1:,} facets, {shape}"
     yield f"depth:     {_range(figures.get('depth_lower_bound'), depth)}"
+    if (least := figures["least_possible_depth"]) is not None:
+        rocks = f"simple rock extension of {'P′' if shifted else 'P'} with a single top"
+        found = "is shallower" if depth <= least else f"has a depth below {least}"
+        yield f"           no {rocks} {found}"
     paper = f"2(facets − dimension) = {2 * (m - d):,}{', with one added row' if added else ''}"
     yield f"diameter:  at most {2 * depth:,} for Q; the paper's bound is {paper}"
     if "bits" in figures:

@@ -33,7 +33,8 @@ def values(verified: Verified, stated: list[f.Finding]) -> dict[str, Any]:
         if figure not in SIZES_OF_P:
             is_rocks_depth = figure is Figure.DEPTH and facts.rock is not None
             key = "shortest_depth" if is_rocks_depth else figure.key
-            found.figure(key, value, whose(facts, figure))
+            is_bound = figure is Figure.LEAST_POSSIBLE_DEPTH
+            found.figure(key, value, whose(facts, figure), is_bound=is_bound)
     bound = upper_bounds(facts).get(Figure.DIAMETER)
     if bound is not None:
         found.figure("diameter_bound", bound, facts.name, is_bound=True)

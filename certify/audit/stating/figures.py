@@ -53,7 +53,8 @@ def others(verified: Verified) -> Iterator[Finding]:
     if bound is not None and (facts.prism is not None or facts.extension is not None):
         yield DiameterAtMost(facts.name, bound)
     yield from routes_and_bits(verified)
-    elsewhere = {*SHAPE, *facts.routes, Figure.SIMPLE, Figure.BITS, Figure.PATH_LENGTH}
+    elsewhere = {*SHAPE, *facts.routes, Figure.SIMPLE, Figure.BITS}
+    elsewhere |= {Figure.PATH_LENGTH, Figure.LEAST_POSSIBLE_DEPTH}
     if facts.optimum is not None:
         elsewhere.add(Figure.VALUE)
     if Figure.N not in figures:  # d alone is the dimension

@@ -11,6 +11,7 @@ from certify.audit.verified import Verified
 from certify.checker.arithmetic.linear import dot
 from certify.checker.facts import Listing, RockFacts, present
 from certify.checker.rocks.rock import added_number
+from certify.format.figures import Figure
 from certify.format.references import Length, Owner, RowNumbers
 
 
@@ -28,6 +29,10 @@ def of_rock(verified: Verified) -> Iterator[Finding]:
     yield ball(q)
     yield from figures.shape(q)
     yield from _from_heights(q, rock) if rock.listing is None else _from_list(q, rock.listing)
+    if (apart := rock.far_apart) is not None:
+        yield f.LeastPossibleDepth(rock.base, apart.points, apart.shared, apart.least_depth)
+        if q.figures.get(Figure.DEPTH, rock.depth_bound) <= apart.least_depth:
+            yield f.NoneIsShallower(rock.base, apart.least_depth)
     if prism is not None:
         yield from figures.routes_and_bits(q)
 

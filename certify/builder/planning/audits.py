@@ -21,6 +21,7 @@ from certify.format.certificates import (
     Span,
     Subject,
     stated_figures,
+    versioned,
     without_audit,
 )
 from certify.format.errors import LimitError, about
@@ -76,7 +77,7 @@ def _with_figures(
     as it stands."""
     wanted = _wanted_figures(question, plain)
     start, end = (None, None) if isinstance(subject, Outline | Span) else plain.named_vertices()
-    audit = Audit("certify", 2, Figures(), subject, start, end, question.objective)
+    audit = versioned(Audit("certify", 2, Figures(), subject, start, end, question.objective))
     lacking = wanted - plain.figures.keys()
     will_list = start is not None or end is not None or any(Needs.GRAPH in f.needs for f in lacking)
     if isinstance(subject, Outline) or not (plain.has_graph or will_list):

@@ -56,7 +56,7 @@ def check_explicit(certificate: Explicit, workers: Workers) -> Facts:
     listing = Listing(graph, paths, least_depth, int(in_base.sum()), certificate.containment)
     # The base is simple, like Q, so each row at one of its vertices is a facet of it.
     base_facets = distinct(adjacency.rows[in_base, 1:])
-    facts = facts_of_rock(reduced, rock, base_facets, shift, listing=listing)
+    facts = facts_of_rock(reduced, rock, base_facets, shift, certificate.far_apart, listing=listing)
     if least_depth < max(depths):
         return facts
     # The bounds on the depth meet, so that vertex is a deepest one, and its path a shortest.

@@ -29,7 +29,8 @@ def check_structural(certificate: Structural, workers: Workers) -> Facts:
     added = added_number(reduced)
     if certificate.added is not None and rock.heights[added] != 0:
         reject("facet", f"the added row {added} is not in the simplex, so it may be no facet")
-    return facts_of_rock(reduced, rock, list(reduced.working.rows), ratio, reach=reach)
+    facets = list(reduced.working.rows)
+    return facts_of_rock(reduced, rock, facets, ratio, certificate.far_apart, reach=reach)
 
 
 def _check_perturbation(system: System, ratio: fmpq) -> System:

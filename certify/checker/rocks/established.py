@@ -4,7 +4,9 @@ from flint import fmpq
 
 from certify.checker.facts import Facts, Listing, RockFacts
 from certify.checker.problems.reduction import Reduced
+from certify.checker.rocks.least_depth import check_far_apart
 from certify.checker.rocks.rock import Rock, in_users_variables
+from certify.format.certificates import Basis
 
 
 def facts_of_rock(
@@ -12,6 +14,7 @@ def facts_of_rock(
     rock: Rock,
     base_facets: list[int],
     shift: fmpq | None,
+    far_apart: list[Basis],
     *,
     listing: Listing | None = None,
     reach: fmpq | None = None,
@@ -19,6 +22,7 @@ def facts_of_rock(
     """For a polytope Q of which each row is a facet. `base_facets` are the rows for P's."""
     p = reduced.polyhedron("P", base_facets)
     q = in_users_variables("Q", reduced, rock.extension)
+    apart = check_far_apart(reduced, rock, far_apart) if far_apart else None
     return Facts(
         name="Q",
         problem=reduced.problem,
@@ -28,5 +32,5 @@ def facts_of_rock(
         bits=rock.bits,
         polyhedron=q,
         graph=None if listing is None else listing.graph,
-        rock=RockFacts(reduced, rock, p, q, shift, listing, reach),
+        rock=RockFacts(reduced, rock, p, q, shift, listing, reach, apart),
     )

@@ -10,6 +10,8 @@ _ALWAYS_THE_SAME: dict[type[f.Finding], str] = {
     f.Projects: "positive",
     f.HoldsBall: "ball",
     f.SharesFewRows: "complete",
+    f.LeastPossibleDepth: "far-apart",
+    f.NoneIsShallower: "far-apart",
     f.BaseVertices: "complete",
     f.SimpleIfBaseIs: "growth",
     f.Concentrated: "containment",

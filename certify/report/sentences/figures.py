@@ -8,7 +8,8 @@ from certify.format.references import Length, Owner
 from certify.report.sentences.single import sentence
 
 # The figures of a polyhedron's shape share one sentence, as d, n and m do: see `shape` and `sizes`.
-# `simple` and `path_length` are told with their details. Every other figure is here.
+# `simple`, `path_length` and `least_possible_depth` are told with their details. Every other figure
+# is here.
 SENTENCES = {
     Figure.BITS: (
         "With {about}'s facets in coprime integers, the number of bits in the longest coefficient "

@@ -54,6 +54,23 @@ def _shares_few_rows(finding: f.SharesFewRows) -> str:
 
 
 @sentence.register
+def _least_possible_depth(finding: f.LeastPossibleDepth) -> str:
+    shared = f"only {counted(finding.shared, 'facet')}" if finding.shared else "no facet"
+    return (
+        f"Two vertices of {finding.base} share {shared}, so every simple rock extension of "
+        f"{finding.base} with a single top has a depth of at least {finding.bound:,}."
+    )
+
+
+@sentence.register
+def _none_is_shallower(finding: f.NoneIsShallower) -> str:
+    return (
+        f"Q meets that bound: no simple rock extension of {finding.base} with a single top is "
+        "shallower."
+    )
+
+
+@sentence.register
 def _base_vertices(finding: f.BaseVertices) -> str:
     return f"{finding.count:,} of Q's vertices lie in its base."
 
