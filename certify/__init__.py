@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from certify.api.exporting import describe, export, to_networkx
     from certify.api.files import example, load, polytope, read, save
     from certify.api.showing import show
-    from certify.builder.walks.pivoting import Edge
+    from certify.builder.walks.edges import Edge
     from certify.format.certificates import Certificate
     from certify.format.errors import CertifyError, InputError, InputWarning, LimitError
     from certify.format.problem import Problem
@@ -56,7 +56,7 @@ _HOMES = {
     "api.exporting": "describe export to_networkx",
     "api.files": "example load polytope read save",
     "api.showing": "show",
-    "builder.walks.pivoting": "Edge",
+    "builder.walks.edges": "Edge",
     "format.certificates": "Certificate",
     "format.errors": "CertifyError InputError InputWarning LimitError",
     "format.problem": "Problem",

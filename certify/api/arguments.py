@@ -4,11 +4,12 @@ import math
 import operator
 from collections.abc import Iterable
 from concurrent.futures import Executor
-from typing import Any
+from typing import Any, get_args
 
 from flint import fmpq
 
 from certify.audit.question import VertexName
+from certify.format.certificates import PivotRule
 from certify.format.errors import InputError
 from certify.format.problem import Objective, Vector
 from certify.processes.cluster import Scheduler
@@ -72,6 +73,13 @@ def objective(maximize: Any, minimize: Any) -> Objective | None:
     if minimize is not None:
         return Objective("minimize", vector(minimize, "the objective"), fmpq(0))
     return None
+
+
+def pivot_rule(value: Any) -> Any:
+    """One of the rules that the checker knows, a function, or None."""
+    if value is None or callable(value):
+        return value
+    return choice("the pivot rule", value, *get_args(PivotRule))
 
 
 def vertex(value: Any) -> VertexName | None:

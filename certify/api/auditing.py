@@ -1,12 +1,13 @@
 """Auditing a polyhedron, a certificate or somebody's extension."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from concurrent.futures import Executor
 from typing import Any
 
 from certify.api import arguments
 from certify.audit.asking import Words
 from certify.audit.expressions.grammar import parse
+from certify.builder.walks.edges import Edge
 from certify.format.certificates import Certificate
 from certify.format.errors import InputError
 from certify.format.problem import Objective, Problem
@@ -31,11 +32,15 @@ def judge(
     proved: bool = False,
     time_limit: float | None = None,
     row_labels: bool = False,
+    all_objectives: bool = False,
+    rule: str | Callable[[Sequence[Edge]], Edge] | None = None,
 ) -> Report:
     """Prove or refute claims about a polyhedron, or about a certificate's object.
 
     With `extension_of`, first decide whether the subject is a rock extension of that polytope.
     `start` and `end` are vertices: lists of row numbers, or coordinates such as "(1/2,0,3)".
+    With `all_objectives`, `monotone_diameter` is the greatest over all generic objectives. With a
+    `rule`, the claims are about the path that `find_path` gives for it.
     The verdict is "rejected" if a claim is false; the report's `claims` has each one's `truth`.
     Its `certificate` proves the facts that they were judged on.
 
@@ -47,17 +52,23 @@ def judge(
     >>> report.facts["distance"]
     2
     """
-    words = _words(claims, start, end, arguments.objective(maximize, minimize))
+    words = _words(
+        claims, start, end, arguments.objective(maximize, minimize), bool(all_objectives)
+    )
+    if rule is not None and (extension_of is not None or end is not None or all_objectives):
+        raise InputError("a pivot rule goes with none of --extension-of, --to and --all-objectives")
     options = ReadOptions(format, rationalize, row_labels)
     subject, base = portable(subject, options), portable(extension_of, options)
-    request = AuditRequest(subject, base, words, options, proved)
+    request = AuditRequest(subject, base, words, options, proved, arguments.pivot_rule(rule))
     return audit(request, arguments.jobs(jobs), arguments.time_limit(time_limit, jobs))
 
 
-def _words(claims: Sequence[str], start: Any, end: Any, objective: Objective | None) -> Words:
+def _words(
+    claims: Sequence[str], start: Any, end: Any, objective: Objective | None, all_objectives: bool
+) -> Words:
     if not all(isinstance(claim, str) for claim in claims):
         raise InputError('give each claim as a string of its own: judge(subject, "d < n", ...)')
     first, last = arguments.vertex(start), arguments.vertex(end)
     if last is not None and first is None:
         raise InputError("a vertex to go to needs a vertex to start from")
-    return Words(tuple(map(parse, claims)), first, last, objective)
+    return Words(tuple(map(parse, claims)), first, last, objective, all_objectives)

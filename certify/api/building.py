@@ -7,14 +7,16 @@ from typing import Any, Literal
 
 from certify.api import arguments
 from certify.audit import asking
+from certify.audit.asking import Words
 from certify.audit.question import ProgramQuestion, RockQuestion
-from certify.builder.walks.pivoting import Edge, named_rule
+from certify.builder.walks.edges import Edge
+from certify.builder.walks.pivoting import named_rule
 from certify.format.certificates import Certificate
-from certify.format.errors import about
+from certify.format.errors import InputError, about
 from certify.format.problem import Problem
 from certify.format.reading import ReadOptions
 from certify.format.storage import PathName
-from certify.pipeline import building, solving
+from certify.pipeline import building, pivoting, solving
 from certify.pipeline.sources import as_problem
 from certify.readers.python import to_rational
 from certify.report.result import Report
@@ -77,11 +79,15 @@ def rock_question(
 
 
 def find_path(
-    certificate: Certificate | PathName,
+    certificate: Problem | Certificate | PathName,
     start: Sequence[Any] | str | None = None,
     *,
     maximize: Sequence[Any] | None = None,
     minimize: Sequence[Any] | None = None,
+    rule: str | Callable[[Sequence[Edge]], Edge] | None = None,
+    format: str | None = None,
+    row_labels: bool = False,
+    rationalize: bool = False,
 ) -> Report:
     """A checked path from the vertex `start` on Q's base: its rows, or a point as "(1/2,0,3)".
 
@@ -89,13 +95,27 @@ def find_path(
     over Q to an optimal vertex, and starts by default at a worst one. The path certificate is
     the report's `certificate`.
 
+    With a `rule` it is the path of the simplex method, on Q or on any polyhedron that is given in
+    place of the certificate. The rule is "dantzig", "bland", "steepest-edge",
+    "greatest-improvement", or a function that picks one of the improving edges.
+
     >>> import certify
+    >>> certify.find_path(certify.example("klee-minty", 4), rule="dantzig").facts["path_length"]
+    15
     >>> cube = certify.build(certify.example("cube", 3))
     >>> certify.find_path(cube, [4, 5, 6], maximize=[1, 2, 3]).value
     Fraction(6, 1)
     """
-    objective = arguments.objective(maximize, minimize)
-    return building.find_path(certificate, arguments.vertex(start), objective)
+    objective, vertex = arguments.objective(maximize, minimize), arguments.vertex(start)
+    if rule is not None:
+        words, options = (
+            Words(start=vertex, objective=objective),
+            ReadOptions(format, rationalize, row_labels),
+        )
+        return pivoting.follow_rule(certificate, words, arguments.pivot_rule(rule), options)
+    if isinstance(certificate, Problem):
+        raise InputError("a path in a polyhedron needs a pivot rule; without one, give its rock")
+    return building.find_path(certificate, vertex, objective)
 
 
 def solve(

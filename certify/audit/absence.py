@@ -4,6 +4,7 @@ from enum import Enum, auto
 
 from certify.audit.question import AuditQuestion
 from certify.checker.facts import Facts
+from certify.checker.figures import open_ranges
 from certify.format.figures import Figure, Needs
 
 
@@ -19,14 +20,15 @@ class Absence(Enum):
     NO_OBJECTIVE = auto()
     NO_START = auto()
     NO_ENDS = auto()
-    # It may well exist.
+    # From here on, it may well exist.
     ONLY_A_PROGRAM = auto()
     NO_VERTEX_LISTED = auto()
+    ONLY_A_LOWER_BOUND = auto()
     NOT_DERIVED = auto()
 
     @property
     def leaves_it_open(self) -> bool:
-        return self in (Absence.ONLY_A_PROGRAM, Absence.NO_VERTEX_LISTED, Absence.NOT_DERIVED)
+        return self.value >= Absence.ONLY_A_PROGRAM.value
 
 
 def why_absent(figure: Figure, question: AuditQuestion, facts: Facts) -> Absence:
@@ -48,7 +50,10 @@ def why_absent(figure: Figure, question: AuditQuestion, facts: Facts) -> Absence
         return Absence.UNBOUNDED
     if facts.program is not None:
         return Absence.ONLY_A_PROGRAM
-    if Needs.OBJECTIVE in needs and question.objective is None and facts.prism is None:
+    if figure in open_ranges(facts):
+        return Absence.ONLY_A_LOWER_BOUND
+    has_objective = question.objective is not None or facts.prism or question.all_objectives
+    if Needs.OBJECTIVE in needs and not has_objective:
         return Absence.NO_OBJECTIVE
     if Needs.GRAPH in needs and facts.graph is not None and facts.graph.lines:
         return Absence.HAS_LINES

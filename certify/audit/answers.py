@@ -9,7 +9,9 @@ from msgspec import structs
 from certify.audit.inputs import same_generators, same_rows
 from certify.audit.question import (
     AuditQuestion,
+    OutlineQuestion,
     PathQuestion,
+    PivotQuestion,
     ProgramQuestion,
     Question,
     RockQuestion,
@@ -24,6 +26,7 @@ from certify.checker.rules import reject
 from certify.checker.verify import Checker
 from certify.format import certificates as kinds
 from certify.format.certificates import AnyCertificate, unstated, without_audit
+from certify.format.figures import Figure
 from certify.format.problem import Problem, Vector
 
 
@@ -46,6 +49,8 @@ def require_answer(question: Question, certificate: AnyCertificate, checker: Che
             _require_same_rock(question, facts)
         case PathQuestion():
             _require_same_path(question, facts)
+        case OutlineQuestion():
+            _require_standard_form(facts.problem, present(facts.polyhedron))
     return facts
 
 
@@ -62,6 +67,13 @@ def require_same_subject(question: Question, certificate: AnyCertificate) -> Non
             _require_same_problem(certificate.problem, question.problem)
         case PathQuestion(), kinds.Path():
             _require(certificate.rock == question.rock, "rock")
+        case OutlineQuestion(), kinds.Outline():
+            _require_same_problem(certificate.problem, question.problem)
+        case PivotQuestion(), kinds.Pivots():
+            _require(certificate.subject == question.subject, "certificate")
+            _require(certificate.objective == question.objective, "objective")
+            _require(certificate.rule == question.named_rule, "pivot rule")
+            _require(question.start in (None, certificate.start), "vertex")
         case ProgramQuestion(), kinds.Lp():
             _require((certificate.steps is None) == question.direct, "method")
             _require_same_problem(certificate.problem, question.problem)
@@ -120,6 +132,10 @@ def _require_same_audit(question: AuditQuestion, certificate: AnyCertificate, fa
     _require_same_vertex(verified, question.start, start)
     _require_same_vertex(verified, question.end, end)
     _require(facts.objective == question.objective, "objective")
+    if question.all_objectives:  # a route would be for the one objective of a prism's path
+        _require(Figure.MONOTONE_DIAMETER not in facts.routes, "objective")
+    else:
+        _require(facts.worst_case is None, "objective")
 
 
 def _require_same_vertex(verified: Verified, name: VertexName | None, own: Vector | None) -> None:

@@ -1,10 +1,20 @@
 """From the user's words to the question. The subject supplies what the words leave out."""
 
+from collections.abc import Callable
+from typing import Any
+
 from msgspec import Struct
 from msgspec.structs import replace
 
 from certify.audit.expressions.syntax import Claim
-from certify.audit.question import AuditQuestion, Base, PathQuestion, VertexName, figures_in
+from certify.audit.question import (
+    AuditQuestion,
+    Base,
+    PathQuestion,
+    PivotQuestion,
+    VertexName,
+    figures_in,
+)
 from certify.audit.variables import arranged, height_last, inverse, pair
 from certify.audit.verified import Verified, in_objects_order, rows_of_object
 from certify.audit.vertices import vertex_of_object, vertex_of_p, vertex_unless_only_of_p
@@ -16,10 +26,15 @@ from certify.format.certificates import (
     Audit,
     Explicit,
     Lp,
+    Outline,
     Path,
+    PivotRule,
+    Rock,
     Structural,
+    Subject,
     users_problem,
     without_audit,
+    without_pivots,
 )
 from certify.format.errors import InputError
 from certify.format.figures import Figure, Needs
@@ -33,6 +48,7 @@ class Words(Struct, frozen=True):
     start: VertexName | None = None
     end: VertexName | None = None
     objective: Objective | None = None
+    all_objectives: bool = False
 
 
 def about_polyhedron(problem: Problem, words: Words) -> AuditQuestion:
@@ -70,22 +86,22 @@ def _in_order_of(q: Problem, base: Base) -> Base:
 def about_certificate(certificate: AnyCertificate, facts: Facts, words: Words) -> AuditQuestion:
     """The user's words come first, and then the vertices and objective of an earlier audit.
 
-    After that, the objective is that of the certificate's problem. In a prism it stays None,
-    which means the objective of its path, and the start is that path's. Of a certificate that can
-    list no vertex, an objective alone asks for just the value.
+    After that, the objective is the certificate's own, and in a prism the start is its path's. Of
+    a certificate that can list no vertex, an objective alone asks for just the value.
     """
     if isinstance(certificate, Lp):
-        if words.start or words.end or words.objective:
+        if words.start or words.end or words.objective or words.all_objectives:
             raise InputError(
                 "the answer to a linear program takes no vertex and no other objective"
             )
         return AuditQuestion(subject=certificate, objective=facts.objective, claims=words.claims)
 
-    own_objective = None if facts.prism is not None else facts.problem.objective
+    if facts.worst_case is not None and not _is_about_one_objective(words):
+        words = replace(words, all_objectives=True)
     width_of_p = len(users_problem(certificate).variables)
     width = width_of_p if facts.polyhedron is None else len(facts.polyhedron.variables)
-    question = _question(certificate, words, own_objective, width_of_p, width)
-    if facts.witness in ("outline", "span") and words.start is None:
+    question = _question(certificate, words, _own_objective(facts), width_of_p, width)
+    if facts.witness in ("outline", "span") and words.start is None and not words.all_objectives:
         question = replace(question, reported=question.reported & {Figure.VALUE})
     if isinstance(certificate, Audit):
         question = _with_earlier_audit(question, words, certificate)
@@ -94,12 +110,19 @@ def about_certificate(certificate: AnyCertificate, facts: Facts, words: Words) -
     return question
 
 
+def _own_objective(facts: Facts) -> Objective | None:
+    """In a prism, None means the objective of its path."""
+    if facts.pivots is not None:
+        return facts.pivots.objective
+    return None if facts.prism is not None else facts.problem.objective
+
+
 def _with_earlier_audit(question: AuditQuestion, words: Words, earlier: Audit) -> AuditQuestion:
     if words.start is None and earlier.start is not None:
         question = replace(question, start=VertexName(point=earlier.start))
     if words.end is None and earlier.end is not None:
         question = replace(question, end=VertexName(point=earlier.end))
-    if words.objective is None and earlier.objective is not None:
+    if words.objective is None and earlier.objective is not None and not words.all_objectives:
         question = replace(question, objective=earlier.objective)
     return question
 
@@ -115,22 +138,43 @@ def _question(
     reported = _reported_figures(words)
     figures = reported.union(*map(figures_in, words.claims))
     objective = words.objective
-    if objective is None and any(Needs.OBJECTIVE in figure.needs for figure in figures):
+    if words.all_objectives:
+        _require_no_single_objective(words)
+    elif objective is None and any(Needs.OBJECTIVE in figure.needs for figure in figures):
         objective = own_objective
     return AuditQuestion(
         subject=subject,
         start=words.start,
         end=words.end,
         objective=None if objective is None else _on_object(objective, width_of_p, width),
+        all_objectives=words.all_objectives,
         claims=words.claims,
         reported=reported,
     )
+
+
+def _is_about_one_objective(words: Words) -> bool:
+    """Whether they give an objective, or ask for a figure that makes no sense for all at once."""
+    figures = _reported_figures(words).union(*map(figures_in, words.claims))
+    others = figures - {Figure.MONOTONE_DIAMETER}
+    return words.objective is not None or any(Needs.OBJECTIVE in f.needs for f in others)
+
+
+def _require_no_single_objective(words: Words) -> None:
+    if _is_about_one_objective(words):
+        raise InputError(
+            "--all-objectives gives monotone_diameter alone. It goes with no objective, and not "
+            "with value, monotone_distance or monotone_height, which are for one objective"
+        )
 
 
 def _reported_figures(words: Words) -> frozenset[Figure]:
     """Two vertices ask for their distance, and one for its monotone distance. An objective
     without a claim asks for every figure that it makes possible."""
     figures = set()
+    is_claimed = any(Figure.MONOTONE_DIAMETER in figures_in(claim) for claim in words.claims)
+    if words.all_objectives and not is_claimed:
+        figures.add(Figure.MONOTONE_DIAMETER)
     if words.start is not None:
         figures.add(Figure.MONOTONE_DISTANCE if words.end is None else Figure.DISTANCE)
     if words.objective is not None and not words.claims:
@@ -164,7 +208,7 @@ def with_objective(problem: Problem, objective: Objective | None) -> Problem:
 
 def require_extension_kind(certificate: AnyCertificate) -> None:
     kind = without_audit(certificate).kind
-    if kind in ("path", "lp"):
+    if kind in ("path", "lp", "pivots"):
         raise InputError(f"a certificate of kind {kind} describes no extension")
 
 
@@ -193,7 +237,8 @@ def about_object_as_extension(
     if facts.rock is not None:
         q = replace(rows_of_object(facts), variables=facts.rock.q.variables)
         start, end = _by_coordinates(facts, start), _by_coordinates(facts, end)
-    question = about_extension(q, base, Words(words.claims, start, end, asked.objective))
+    words = Words(words.claims, start, end, asked.objective, asked.all_objectives)
+    question = about_extension(q, base, words)
     return replace(question, reported=asked.reported)
 
 
@@ -201,13 +246,31 @@ def _by_coordinates(facts: Facts, name: VertexName | None) -> VertexName | None:
     return None if name is None else VertexName(point=vertex_of_object(Verified(facts), name))
 
 
+def below_any_path(certificate: AnyCertificate) -> Subject | Lp:
+    """What remains of a certificate without its audit, and without its path."""
+    subject = without_pivots(without_audit(certificate))
+    return subject.rock if isinstance(subject, Path) else subject
+
+
+def for_pivots(
+    subject: Rock | Outline, facts: Facts, words: Words, rule: PivotRule | Callable[..., Any]
+) -> PivotQuestion:
+    """The start is named as in an audit. The user's objective comes first, then the problem's."""
+    polyhedron, objective = present(facts.polyhedron), words.objective or facts.problem.objective
+    if facts.lines:
+        raise InputError(f"{polyhedron.name} contains a line, and so has no vertex to pivot from")
+    if objective is None:
+        raise InputError("a pivot rule needs an objective: give one with --maximize or --minimize")
+    objective = _on_object(objective, len(facts.problem.variables), len(polyhedron.variables))
+    start = None if words.start is None else vertex_of_object(Verified(facts), words.start)
+    return PivotQuestion(subject, start, objective, rule)
+
+
 def for_path(
     certificate: AnyCertificate, facts: Facts, start: VertexName | None, objective: Objective | None
 ) -> PathQuestion:
     """A path on the rock that the certificate is, or holds. The start is named as in an audit."""
-    rock = without_audit(certificate)
-    if isinstance(rock, Path):
-        rock = rock.rock
+    rock = below_any_path(certificate)
     if not isinstance(rock, Explicit | Structural):
         raise InputError(f"a path needs a certificate from build, and this is of kind {rock.kind}")
     if start is None:

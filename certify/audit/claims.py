@@ -14,7 +14,7 @@ from certify.audit.expressions.decide import Decision, decide
 from certify.audit.expressions.syntax import Claim
 from certify.audit.question import AuditQuestion, figures_in
 from certify.audit.verified import Verified
-from certify.checker.figures import Value, upper_bounds
+from certify.checker.figures import Value, open_ranges, upper_bounds
 from certify.format.errors import InputError
 from certify.format.figures import Figure
 
@@ -23,8 +23,9 @@ _MOST_CASES = 20_000  # combinations of values that bounds leave open
 
 
 class Ruling(Struct, frozen=True):
-    """A claim's `decision`: on exact figures, or for every value up to the `bounds` of those that
-    are not known exactly. Without a decision, the figures that are `missing` prevented one."""
+    """A claim's `decision`: on exact figures, or for every value within the `bounds` of those that
+    are not known exactly. Those are upper bounds if it is true, and lower ones if it is false.
+    Without a decision, the figures that are `missing` prevented one."""
 
     claim: Claim
     decision: Decision | None
@@ -87,31 +88,34 @@ def _by_name(verified: Verified) -> dict[str, Value]:
 
 
 def _by_bounds(claim: Claim, verified: Verified, missing: list[Figure]) -> Ruling | None:
-    """A proof from upper bounds on the missing figures. A bound never refutes a claim."""
-    certified = upper_bounds(verified.facts)
-    if not all(figure in certified for figure in missing):
-        return None
-    bounds = {figure: certified[figure] for figure in missing}
-    decision = _true_for_all_values(claim, _by_name(verified), bounds)
-    return None if decision is None else Ruling(claim, decision, bounds=bounds)
+    """A proof from upper bounds on the missing figures, or a refutation from lower bounds.
 
-
-def _true_for_all_values(
-    claim: Claim, known: dict[str, Value], bounds: dict[Figure, int]
-) -> Decision | None:
-    """A decision, if the claim is true for all values from 1 up to the bounds. It is that for
-    the value 1, so a side that depends on a bounded figure is no fact.
-
-    A figure with a bound is a depth or a diameter of a polytope that is no point, so it is not 0.
+    A figure with an upper bound is a depth or a diameter of a polytope that is no point, so it is
+    not 0.
     """
-    if prod(bounds.values()) > _MOST_CASES:
+    from_above = {f: range(bound, 0, -1) for f, bound in upper_bounds(verified.facts).items()}
+    for ranges, truth in (from_above, True), (open_ranges(verified.facts), False):
+        if all(figure in ranges for figure in missing):
+            possible = {figure: ranges[figure] for figure in missing}
+            decision = _for_all_values(claim, _by_name(verified), possible, truth)
+            bounds = {figure: values[0] for figure, values in possible.items()}
+            return None if decision is None else Ruling(claim, decision, bounds=bounds)
+    return None
+
+
+def _for_all_values(
+    claim: Claim, known: dict[str, Value], possible: dict[Figure, range], truth: bool
+) -> Decision | None:
+    """A decision, if the claim has this truth for all possible values. It is that for the last of
+    them, so a side that depends on a bounded figure is no fact."""
+    if prod(map(len, possible.values())) > _MOST_CASES:
         return None
-    names, decision = [figure.key for figure in bounds], None
-    for values in product(*(range(bound, 0, -1) for bound in bounds.values())):
+    names, decision = [figure.key for figure in possible], None
+    for values in product(*possible.values()):
         try:
             decision = decide(claim, known | dict(zip(names, values, strict=True)))
         except InputError:  # it is undefined for a value that may not be the true one
             return None
-        if decision.truth is not True:
+        if decision.truth is not truth:
             return None
     return decision

@@ -12,9 +12,10 @@ from certify.audit.verified import Vertex
 from certify.checker.facts import PhaseFacts
 from certify.checker.figures import Value
 from certify.checker.problems.polyhedron import Name
+from certify.format.certificates import PivotRule
 from certify.format.figures import Figure
 from certify.format.problem import Objective, Vector
-from certify.format.references import Length, Metric, RowNumbers
+from certify.format.references import Length, Metric, Owner, RowNumbers
 
 
 class Finding(Struct, frozen=True):
@@ -243,6 +244,43 @@ class PathEnd(Finding, frozen=True):
     point: Vector
     objective: Objective
     value: fmpq
+
+
+class PivotPath(Finding, frozen=True):
+    """A strictly improving path along edges. At its last point the objective has its optimum."""
+
+    about: Name
+    objective: Objective
+    points: list[Vector]
+    value: fmpq
+
+
+class FollowsRule(Finding, frozen=True):
+    """Each of that path's steps is the one that the rule takes, on the rows of this `owner`."""
+
+    rule: PivotRule
+    pivots: int
+    owner: Owner
+
+
+# All objectives.
+
+
+class WorstObjective(Finding, frozen=True):
+    """For maximising c·x, this path from a vertex to the optimum attains the monotone diameter."""
+
+    about: Name
+    c: Vector
+    points: list[Vector]
+
+
+class OverAllObjectives(Finding, frozen=True):
+    """That objective is generic. If the `length` `is_exact`, no generic one needs a longer path."""
+
+    about: Name
+    length: int
+    is_exact: bool
+    has_rays: bool
 
 
 # Optima.

@@ -7,7 +7,7 @@ from flint import fmpq
 from msgspec import Struct
 
 from certify.audit.expressions.syntax import Claim
-from certify.format.certificates import AnyCertificate, Rock
+from certify.format.certificates import AnyCertificate, Outline, PivotRule, Rock
 from certify.format.figures import BY_KEY, Figure
 from certify.format.problem import Objective, Problem, Vector
 from certify.format.storage import PathName
@@ -35,8 +35,9 @@ class AuditQuestion(Struct, frozen=True, kw_only=True):
     variable is z, the base has the others in the same order, and `file_order` has the position
     here of each variable of Q's file.
 
-    `objective` has a coefficient for each variable of the object. The `reported` figures are asked
-    for whatever the claims are; the `welcome` ones only if the vertices are listed anyway.
+    `objective` has a coefficient for each variable of the object. With `all_objectives` there is
+    none, and the monotone diameter is that of the worst generic one. The `reported` figures are
+    asked for whatever the claims are; the `welcome` ones only if the vertices are listed anyway.
     """
 
     subject: Problem | AnyCertificate
@@ -45,6 +46,7 @@ class AuditQuestion(Struct, frozen=True, kw_only=True):
     start: VertexName | None = None
     end: VertexName | None = None
     objective: Objective | None = None
+    all_objectives: bool = False
     claims: tuple[Claim, ...] = ()
     reported: frozenset[Figure] = frozenset()
     welcome: frozenset[Figure] = frozenset()
@@ -85,6 +87,28 @@ class PathQuestion(Struct, frozen=True):
     is_on_base: bool = False
 
 
+class OutlineQuestion(Struct, frozen=True):
+    """The facets of a polyhedron, without its vertices."""
+
+    problem: Problem
+
+
+class PivotQuestion(Struct, frozen=True):
+    """The simplex method on the object of a verified certificate, from `start` or from any vertex.
+
+    A rule that is a function steers the builder, and is not checked.
+    """
+
+    subject: Rock | Outline
+    start: Vector | None
+    objective: Objective
+    rule: PivotRule | Callable[..., Any]
+
+    @property
+    def named_rule(self) -> PivotRule | None:
+        return None if callable(self.rule) else self.rule
+
+
 class ProgramQuestion(Struct, frozen=True, kw_only=True):
     """The optimum of the problem's objective: `direct`, or with the phases of the reduction.
 
@@ -98,7 +122,9 @@ class ProgramQuestion(Struct, frozen=True, kw_only=True):
     seed: int
 
 
-Question = AuditQuestion | RockQuestion | PathQuestion | ProgramQuestion
+Question = (
+    AuditQuestion | RockQuestion | PathQuestion | OutlineQuestion | PivotQuestion | ProgramQuestion
+)
 
 
 def figures_in(claim: Claim) -> frozenset[Figure]:

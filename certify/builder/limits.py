@@ -5,6 +5,8 @@ MAX_VERTICES = 3_000_000  # of Q, in any enumeration
 MAX_BASIS_ENTRIES = 32_000_000  # vertices times dimension: a certificate has room for these
 PAPER_BITS = 2**20  # in one coefficient of Algorithm 1
 
+MAX_OBJECTIVES_WORK = 40_000_000  # visits to edges, in the search over all objectives
+
 REDUCTION_ROWS = 160  # inequalities of a linear program that goes through the reduction
 REDUCTION_BITS = 2**20  # between the least and the greatest height of one of its phases
 MAX_PIVOTS = 10_000  # in one phase

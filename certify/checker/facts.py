@@ -11,7 +11,7 @@ from certify.checker.problems.reduction import Reduced
 from certify.checker.rocks.chain import Stop
 from certify.checker.rocks.rock import Rock
 from certify.checker.rules import Refutation
-from certify.format.certificates import Answer, Containment
+from certify.format.certificates import Answer, Containment, PivotRule
 from certify.format.figures import Figure
 from certify.format.problem import Objective, Problem, Vector
 
@@ -100,6 +100,26 @@ class PrismFacts(Struct, frozen=True):
     value: fmpq
 
 
+class PivotFacts(Struct, frozen=True):
+    """A strictly improving path through these vertices, the last of which has the optimal `value`.
+    `exchanges` has for each step the row that it leaves, and the row that it meets."""
+
+    rule: PivotRule | None
+    objective: Objective
+    points: list[Vector]
+    exchanges: list[tuple[int, int]]
+    value: fmpq
+
+
+class WorstCaseFacts(Struct, frozen=True):
+    """The `route` attains the monotone diameter for this generic objective, which is maximised.
+    If that `is_exact`, no generic objective has a greater one."""
+
+    objective: Vector
+    route: Route
+    is_exact: bool
+
+
 class Top(Struct, frozen=True):
     """The only highest vertex. Q is ε-concentrated just if ε² is above `farthest_squared`, and at
     most `inradius_squared`, in Q's free variables. If P is a point, there is no upper limit."""
@@ -175,12 +195,14 @@ class Facts(Struct, frozen=True, eq=False, kw_only=True):
     prism: PrismFacts | None = None
     extension: ExtensionFacts | None = None
     program: ProgramFacts | None = None
+    pivots: PivotFacts | None = None
 
     # An audit's or a program's objective, its optimum on the object, and two vertices of `graph`.
     objective: Objective | None = None
     optimum: Optimum | None = None
     start: int | None = None
     end: int | None = None
+    worst_case: WorstCaseFacts | None = None  # in place of an objective
 
     # For each figure that is the length of a path in `graph`, a path that has that length.
     routes: Mapping[Figure, Route] = field(default_factory=dict)

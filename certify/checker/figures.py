@@ -25,6 +25,8 @@ def exact_figures(facts: Facts) -> dict[Figure, Value]:
             found[figure] = value
     for figure, route in facts.routes.items():
         found[figure] = len(route) - 1
+    if facts.worst_case is not None and facts.worst_case.is_exact:
+        found[Figure.MONOTONE_DIAMETER] = len(facts.worst_case.route) - 1
     return found
 
 
@@ -40,11 +42,19 @@ def upper_bounds(facts: Facts) -> dict[Figure, int]:
     return {}
 
 
+def open_ranges(facts: Facts) -> dict[Figure, range]:
+    """The values that a lower bound leaves possible. No improving path meets a vertex twice."""
+    if facts.worst_case is None or facts.worst_case.is_exact:
+        return {}
+    least, vertices = len(facts.worst_case.route) - 1, len(present(facts.graph).vertices)
+    return {Figure.MONOTONE_DIAMETER: range(least, vertices)}
+
+
 def whose(facts: Facts, figure: Figure) -> Name:
     """The polyhedron that a figure is about."""
     if figure is Figure.LEAST_POSSIBLE_DEPTH:
         return present(facts.rock).base
-    of_prisms_path = figure is Figure.VALUE and facts.objective is None
+    of_prisms_path = figure is Figure.VALUE and facts.objective is None and facts.prism
     return "P" if figure in SIZES_OF_P or of_prisms_path else facts.name
 
 
@@ -118,13 +128,17 @@ def _simple(facts: Facts) -> bool | None:
 
 
 def _path_length(facts: Facts) -> int | None:
+    if facts.pivots is not None:
+        return len(facts.pivots.exchanges)
     return None if facts.path is None else len(facts.path.stops) - 1
 
 
 def _value(facts: Facts) -> fmpq | None:
-    """A prism without an objective of an audit's has the optimum of its path's c·x on P."""
+    """Without an objective of an audit's, it is that of a path: for a prism, of c·x on P."""
     if facts.objective is not None:
         return None if facts.optimum is None else facts.optimum.value
+    if facts.pivots is not None:
+        return facts.pivots.value
     return None if facts.prism is None else facts.prism.value
 
 

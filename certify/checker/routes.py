@@ -19,8 +19,9 @@ if TYPE_CHECKING:  # numpy is slow to import
 
 
 def monotone_objective(facts: Facts) -> Objective | None:
-    """The objective of the monotone figures: an audit's own, or else that of a prism's path."""
-    if facts.objective is not None or facts.prism is None:
+    """The objective of the monotone figures: an audit's own, or else that of a prism's path.
+    Beside a worst case there is none, since `monotone_diameter` is then over all objectives."""
+    if facts.objective is not None or facts.prism is None or facts.worst_case is not None:
         return facts.objective
     sense, c, c_y = facts.prism.objective.sense, facts.prism.objective.c, facts.prism.c_y
     return Objective(sense, [*c, ZERO, c_y if sense == "maximize" else -c_y], ZERO)

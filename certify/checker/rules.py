@@ -32,6 +32,8 @@ RULES = {
     "edge": "each step of a path exchanges one row",
     "monotone": "each step of a path strictly improves its objective",
     "end": "a path ends at an optimum",
+    "degenerate": "each vertex on a path of pivots lies on just as many facets as the dimension",
+    "pivot-rule": "each step is the one that the pivot rule takes",
     "vertical": "the equations of Q leave z free",
     "same-polytope": "two systems have the same solutions",
     "primal": "the point satisfies the linear program's rows",
@@ -43,6 +45,8 @@ RULES = {
     "nonempty": "the rows have a solution",
     "recession": "the ray is feasible, or the multipliers rule out every ray",
     "vertex": "each named point is a vertex",
+    "generic": "the worst objective is constant on no edge, and has an optimum",
+    "all-objectives": "each generic objective leads every vertex to its optimum within the bound",
     "smt": "z3 finds no counterexample to a statement about all points",
 }
 

@@ -13,6 +13,7 @@ from certify.checker.kinds.audit import check_audit, list_graph
 from certify.checker.kinds.lp import check_lp
 from certify.checker.kinds.outline import check_outline, check_span
 from certify.checker.kinds.path import check_path
+from certify.checker.kinds.pivots import check_pivots
 from certify.checker.kinds.structural import check_structural
 from certify.checker.routes import ROUTE_RULES
 from certify.checker.rules import Rejection, reject
@@ -63,6 +64,8 @@ class Checker(Struct, frozen=True):
                 return check_structural(certificate, self.workers)
             case kinds.Path():
                 return check_path(certificate, self.verify(certificate.rock))
+            case kinds.Pivots():
+                return check_pivots(certificate, self.verify(certificate.subject))
             case kinds.Graph():
                 from certify.checker.kinds.polyhedron import check_graph
 
@@ -86,11 +89,12 @@ class Checker(Struct, frozen=True):
 
     def _audit(self, certificate: kinds.Audit, wanted: Collection[Figure]) -> Facts:
         """The subject's facts, with the audit's vertices and optimum. A subject without a graph
-        has it listed now, if a named vertex or a figure that is still unknown needs it."""
+        has it listed now, if a vertex, a worst case or a figure that is still unknown needs it."""
         facts = self.verify(certificate.subject)
         unknown = set(wanted) - exact_figures(facts).keys()
-        names_a_vertex = certificate.start is not None or certificate.end is not None
-        needs_graph = names_a_vertex or any(Needs.GRAPH in figure.needs for figure in unknown)
+        about_vertices = certificate.start, certificate.end, certificate.worst_case
+        needs_graph = any(part is not None for part in about_vertices)
+        needs_graph |= any(Needs.GRAPH in figure.needs for figure in unknown)
         if facts.graph is None and needs_graph:
             key = "the graph of", certificate.subject
             graph = self._once(key, partial(list_graph, facts, self.workers))

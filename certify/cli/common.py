@@ -19,6 +19,11 @@ if TYPE_CHECKING:
 EXIT = {"verified": 0, "rejected": 1, "undecided": 3}
 UNUSABLE = 2
 
+pivot_rule = click.option(
+    "--rule",
+    metavar="RULE",
+    help="Follow the simplex method: dantzig, bland, steepest-edge or greatest-improvement.",
+)
 as_json = click.option("--json", "as_json", is_flag=True, help="Print one JSON object.")
 seed = click.option("--seed", type=int, default=0, metavar="N", help="Seed of the random choices.")
 jobs = click.option(

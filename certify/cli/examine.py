@@ -95,6 +95,10 @@ def _figures_help() -> str:
 @click.option("--to", "end", metavar="VERTEX", help="The other end of a distance.")
 @click.option("--maximize", metavar="C1,C2,...", help="The objective, in place of the file's own.")
 @click.option("--minimize", metavar="C1,C2,...", help="The same, to be minimized.")
+@click.option(
+    "--all-objectives", is_flag=True, help="The worst generic one, for monotone_diameter."
+)
+@common.pivot_rule
 @click.option("--extension-of", metavar="INPUT", help="Is FILE a rock extension of this polytope?")
 @click.option("--paper", is_flag=True, help="Audit the paper's statements, in place of a FILE.")
 @common.certificate_output
@@ -111,6 +115,8 @@ def audit(
     end: str | None,
     maximize: str | None,
     minimize: str | None,
+    all_objectives: bool,
+    rule: str | None,
     extension_of: str | None,
     paper: bool,
     output: str | None,
@@ -134,7 +140,7 @@ def audit(
     """
     if paper:
         about_a_file = source, claims, extension_of, output, start, end, maximize, minimize
-        if any(about_a_file) or proved or time_limit:
+        if any(about_a_file) or proved or time_limit or all_objectives or rule:
             raise click.UsageError("--paper takes no FILE, and no option about one.")
         _audit_paper(as_json)
     if source is None:
@@ -144,6 +150,8 @@ def audit(
         report = certify.judge(
             source,
             *claims,
+            all_objectives=all_objectives,
+            rule=rule,
             extension_of=extension_of,
             start=start,
             end=end,

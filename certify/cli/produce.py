@@ -115,10 +115,12 @@ def build(
 
 
 @click.command()
-@click.argument("certificate", metavar="CERT")
+@click.argument("certificate", metavar="FILE")
 @click.option("--from", "start", metavar="VERTEX", help="Its rows 1,4,7 or its point (1/2,0,3).")
-@click.option("--maximize", metavar="C1,C2,...", help="Go through the prism to a maximum.")
-@click.option("--minimize", metavar="C1,C2,...", help="Go through the prism to a minimum.")
+@click.option("--maximize", metavar="C1,C2,...", help="Go to a maximum.")
+@click.option("--minimize", metavar="C1,C2,...", help="Go to a minimum.")
+@common.pivot_rule
+@common.reading_options
 @common.certificate_output
 @common.as_json
 def path(
@@ -128,17 +130,22 @@ def path(
     minimize: str | None,
     output: str | None,
     as_json: bool,
+    **choices: Any,
 ) -> None:
-    """Certify a short path: to the top, or monotone to an optimum.
+    """Certify a short path in a rock, or the path that a pivot rule takes.
+
+    FILE is a rock certificate. The path leads to the top, or with an objective through the prism
+    to an optimum. With --rule it stays in Q, and FILE may also be any polyhedron.
 
     \b
     Example:
       certify path polygon.cert.json --from 1,2 --maximize -1,0 -o path.cert.json
+      certify path polygon.ine --rule dantzig --maximize 1,2
     """
     common.require_writable(output, certificate)
     with working():
-        goals = {"maximize": common.entries(maximize), "minimize": common.entries(minimize)}
-        report = certify.find_path(certificate, start, **goals)
+        choices |= {"maximize": common.entries(maximize), "minimize": common.entries(minimize)}
+        report = certify.find_path(certificate, start, **choices)
     common.finish(report, output, as_json)
 
 

@@ -284,12 +284,11 @@ class WorstCase(Record, frozen=True):
     """A generic `objective` to maximise, and the proof that none has a greater monotone diameter.
 
     `trees` has a binary tree for each vertex, which cuts its normal cone into pieces. A tree is
-    listed in preorder: 0 is a leaf, and k cuts by the k-th of the `normals`. Without trees the
-    objective gives only a lower bound.
+    listed in preorder: 0 is a leaf, and k cuts by whether the k-th edge rises or falls. Without
+    trees the objective gives only a lower bound.
     """
 
     objective: Vector
-    normals: list[Vector] = []
     trees: list[list[Index]] = []
 
 
@@ -361,3 +360,8 @@ def users_problem(certificate: AnyCertificate) -> Problem:
 def without_audit(certificate: AnyCertificate) -> Subject | Lp:
     """The subject of an audit, or any other certificate itself."""
     return certificate.subject if isinstance(certificate, Audit) else certificate
+
+
+def without_pivots(certificate: Subject | Lp) -> Subject | Lp:
+    """The subject of a pivots certificate, or any other certificate itself."""
+    return certificate.subject if isinstance(certificate, Pivots) else certificate

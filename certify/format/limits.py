@@ -29,6 +29,7 @@ MAX_LISTED = 100_000  # vertices of a structural Q that an audit lists
 MAX_LISTED_SIZE = 500_000  # its bits times its dimension
 MAX_LISTED_BITS = 50_000_000  # the product of those two
 MAX_PHASE_ROWS = 400  # inequalities of a linear program whose reduction is recorded
+MAX_RULE_PIVOTS = 300_000  # on a path that a pivot rule takes
 MAX_SEARCH = 2 * 10**11  # machine words visited in the search for an exact diameter
 
 # The proved checker.

@@ -3,6 +3,7 @@
 import os
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from certify.audit import asking
 from certify.audit.asking import Words
@@ -24,6 +25,7 @@ from certify.pipeline.answering import Answer, answer, verify_loaded
 from certify.pipeline.failures import limited, loading
 from certify.pipeline.inputs import with_input
 from certify.pipeline.obstacles import NoPolytopeError
+from certify.pipeline.pivoting import Rule, pivots_on
 from certify.pipeline.sources import Source, as_problem, as_subject
 from certify.pipeline.witnesses import with_proved_checker
 from certify.processes.deadline import Stopped, within
@@ -39,6 +41,7 @@ class AuditRequest(Struct, frozen=True):
     words: Words
     options: ReadOptions
     proved: bool
+    rule: Rule | None = None
 
 
 def audit(request: AuditRequest, jobs: Jobs, time_limit: float | None) -> Report:
@@ -98,6 +101,9 @@ def _settle(
     Three things show that: names that cannot be paired, before there is a question; a Q that is
     empty or unbounded; and the checker's refutation, which comes with the facts of Q.
     """
+    if request.rule is not None:
+        path = pivots_on(subject, request.words, request.rule, checker)
+        subject, request = path.certificate, replace(request, words=Words(request.words.claims))
     file = request.base if isinstance(request.base, str | os.PathLike) else "P"
     base = None if p is None else Base(p, file)
     question = None

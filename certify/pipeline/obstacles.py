@@ -3,7 +3,7 @@
 from typing import NoReturn
 
 from certify.audit import obstacles
-from certify.audit.question import AuditQuestion, Question, RockQuestion
+from certify.audit.question import AuditQuestion, OutlineQuestion, Question, RockQuestion
 from certify.audit.verified import in_files_order
 from certify.checker.rules import reject
 from certify.checker.verify import Checker
@@ -29,7 +29,10 @@ def refuse(question: Question, obstacle: Obstacle, checker: Checker) -> NoReturn
             raise NoPolytopeError(_no_polytope(problem, obstacle, question.file_order))
         case AuditQuestion(subject=Problem() as problem), Unbounded() if question.base:
             raise NoPolytopeError(_no_polytope(problem, obstacle, question.file_order))
-        case RockQuestion(problem=problem), Empty() | Unbounded():
+        case (
+            (RockQuestion(problem=problem) | OutlineQuestion(problem=problem)),
+            Empty() | Unbounded(),
+        ):
             raise NoPolytopeError(_no_polytope(problem, obstacle, None))
         case RockQuestion(problem=problem), SinglePoint():
             raise InputError(_no_rock(problem, obstacle, checker))

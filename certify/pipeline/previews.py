@@ -4,6 +4,7 @@ Its methods give out only copies and numbers, and no verdict comes from here.
 """
 
 from collections.abc import Collection
+from typing import TYPE_CHECKING
 
 from msgspec import Struct
 from msgspec.structs import replace
@@ -13,6 +14,7 @@ from certify.audit.inputs import Match
 from certify.audit.question import AuditQuestion, Question, VertexName
 from certify.audit.verified import Verified, in_terms_of, rows_of_object
 from certify.audit.vertices import vertex_of_object
+from certify.checker.arithmetic.linear import first_independent
 from certify.checker.facts import present
 from certify.checker.figures import Value
 from certify.checker.rules import Refutation
@@ -25,6 +27,9 @@ from certify.format.problem import Problem, Vector
 from certify.pipeline.failures import distrusting
 from certify.pipeline.isolation import isolated
 from certify.pipeline.sources import as_certificate
+
+if TYPE_CHECKING:  # a check needs nothing of the builder
+    from certify.builder.planning.advice import Drawing
 
 
 class Decisive(Exception):
@@ -52,6 +57,23 @@ class Preview(Struct, frozen=True):
     def rows(self) -> tuple[Problem, list[int]]:
         facts = self._verified.facts
         return isolated(rows_of_object(facts)), list(present(facts.polyhedron).system.rows)
+
+    def facets(self) -> tuple[dict[int, Vector], list[Vector]]:
+        polyhedron = present(self._verified.facts.polyhedron)
+        rows, equations = polyhedron.system.rows, polyhedron.equations
+        independent = [
+            equations[k] for k in first_independent(equations, polyhedron.system.width + 1)
+        ]
+        return {n: list(rows[n]) for n in polyhedron.first_rows_of_facets()}, isolated(independent)
+
+    def drawing(self) -> "Drawing | None":
+        from certify.builder.planning.advice import Drawing
+
+        graph, polyhedron = self._verified.facts.graph, self._verified.facts.polyhedron
+        if graph is None or graph.lines:
+            return None
+        free = list(present(polyhedron).free)
+        return Drawing(isolated(graph.points), graph.edges.tolist(), isolated(graph.rays), free)
 
     def named_vertices(self) -> tuple[Vector | None, Vector | None]:
         if not isinstance(self._question, AuditQuestion):

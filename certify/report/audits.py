@@ -12,6 +12,7 @@ from certify.audit.question import AuditQuestion, figures_in
 from certify.audit.stating import findings_of
 from certify.audit.verified import Verified
 from certify.checker.facts import present
+from certify.checker.figures import open_ranges
 from certify.checker.rules import Refutation
 from certify.format.certificates import AnyCertificate, Certificate, Rock, without_audit
 from certify.format.errors import InputError
@@ -25,9 +26,11 @@ from certify.report.witnesses import witnesses
 
 _NO_VERTEX = "the checker has not confirmed the named vertex"
 _NEGATION = {"<": ">=", "<=": ">", "=": "!=", "!=": "=", ">=": "<", ">": "<="}
+_UPPER_BOUND = "≤", "at most", "holds for every value up to that"
+_LOWER_BOUND = "≥", "at least", "fails for every possible value"
 _ABSENCE = {
     Absence.NO_ROCK: "Only a rock extension has a depth: audit one, or use --extension-of.",
-    Absence.NO_PATH: "Only the certificate of a path has a path_length.",
+    Absence.NO_PATH: "Only a path has a path_length: audit its certificate, or give --rule.",
     Absence.NO_BOUND: (
         "Only a rock certificate that names two far vertices has a least_possible_depth. `build` "
         "writes one for a simple polytope."
@@ -45,6 +48,9 @@ _ABSENCE = {
     ),
     Absence.NO_VERTEX_LISTED: (
         "This certificate lists no vertex, and does not establish {name}: audit its file."
+    ),
+    Absence.ONLY_A_LOWER_BOUND: (
+        "Over all generic objectives, {name} is at least {least}. No upper bound is proved{limit}."
     ),
     Absence.NOT_DERIVED: "The checker derived no exact value of {name}{limit}.",
 }
@@ -83,6 +89,7 @@ def _kind(certificate: AnyCertificate, verified: Verified) -> str:
     where it takes a certificate of the kind `audit` to state its figures."""
     facts = verified.facts
     is_plain = facts.start is None and facts.objective is None and facts.prism is None
+    is_plain = is_plain and facts.worst_case is None
     return without_audit(certificate).kind if is_plain else certificate.kind
 
 
@@ -102,7 +109,9 @@ def _why_absent(figure: Figure, absence: Absence, verified: Verified, limit: str
     ray = ""
     if absence is Absence.UNBOUNDED:
         ray = short_point(verified.shown(present(present(verified.facts.optimum).ray)))
-    return _ABSENCE[absence].format(name=figure.key, ray=ray, limit=f": {limit}" if limit else "")
+    least = open_ranges(verified.facts).get(figure, range(0)).start
+    because = f": {limit}" if limit else ""
+    return _ABSENCE[absence].format(name=figure.key, ray=ray, least=least, limit=because)
 
 
 def _judgement(ruling: Ruling, verified: Verified, absent: dict[Figure, str]) -> Judgement:
@@ -111,13 +120,13 @@ def _judgement(ruling: Ruling, verified: Verified, absent: dict[Figure, str]) ->
         reasons = dict.fromkeys(absent[figure] for figure in ruling.missing)
         return Judgement(claim.text, None, explanation=list(reasons))
     if ruling.bounds:
-        bounds = {figure.key: bound for figure, bound in ruling.bounds.items()}
+        sign, words, outcome = _UPPER_BOUND if decision.truth else _LOWER_BOUND
+        bounds = {figure.key: f"{words} {bound}" for figure, bound in ruling.bounds.items()}
         pairs = zip(claim.sides, decision.sides, strict=True)
         decision = replace(decision, sides=tuple(_side(*pair, bounds) for pair in pairs))
-        used = " and ".join(f"{name} ≤ {bound}" for name, bound in bounds.items())
-        explanation = [
-            f"By the certified bound {used}: the claim holds for every value up to that."
-        ]
+        used = " and ".join(f"{f.key} {sign} {bound}" for f, bound in ruling.bounds.items())
+        explanation = [f"By the certified bound {used}: the claim {outcome}."]
+        explanation += [] if decision.truth else witnesses(verified, ruling.bounds)
     elif decision.truth is None:
         explanation = [decision.reason]
     else:
@@ -126,10 +135,10 @@ def _judgement(ruling: Ruling, verified: Verified, absent: dict[Figure, str]) ->
     return Judgement(claim.text, decision.truth, list(decision.sides), comparison, explanation)
 
 
-def _side(side: Expression, value: str, bounds: dict[str, int]) -> str:
+def _side(side: Expression, value: str, bounds: dict[str, str]) -> str:
     """A side that depends on a figure with only a bound has no one value to show."""
     if isinstance(side, str) and side in bounds:
-        return f"{side} (at most {bounds[side]})"
+        return f"{side} ({bounds[side]})"
     unknown = sorted(_names(side).intersection(bounds))
     return f"(a function of {' and '.join(unknown)})" if unknown else value
 

@@ -7,6 +7,7 @@ from typing import Any
 from msgspec.structs import asdict
 
 from certify.audit.verified import Verified
+from certify.checker.arithmetic.linear import dot
 from certify.checker.facts import present
 from certify.checker.rocks.rock import added_number
 from certify.format import numbers
@@ -16,6 +17,9 @@ from certify.format.certificates import (
     Explicit,
     Rock,
 )
+
+_MOST_STEPS = 40  # of a path that is printed whole
+_AT_EACH_END = 5  # of a longer one
 
 
 def of_build(certificate: AnyCertificate, facts: dict[str, Any]) -> Iterator[str]:
@@ -51,6 +55,21 @@ def _range(least: int | None, most: int) -> str:
     if least is None:
         return f"at most {most}"
     return str(most) if least == most else f"at least {least}, at most {most}"
+
+
+def of_pivots(verified: Verified) -> Iterator[str]:
+    """Each step; of a long path, the first and the last ones."""
+    pivots, rock = present(verified.facts.pivots), verified.facts.rock
+    names = {} if rock is None else {FLOOR: "z ≥ 0", added_number(rock.reduced): "the added row"}
+    count = len(pivots.exchanges)
+    hidden = range(_AT_EACH_END, count - _AT_EACH_END) if count > _MOST_STEPS else range(0)
+    for k, exchange in enumerate(pivots.exchanges):
+        if k not in hidden:
+            left, met = (names.get(row) or verified.rows([row]) for row in exchange)
+            value = numbers.brief(dot(pivots.objective.c, pivots.points[k + 1]))
+            yield f"{k + 1:>5}. leave {left}, meet {met}; c·x is {value}"
+        elif k == hidden.start:
+            yield f"       … {len(hidden):,} more steps, whose vertices --json lists …"
 
 
 def of_path(verified: Verified) -> Iterator[str]:

@@ -84,6 +84,18 @@ def _add_path(found: _Values, facts: Facts) -> None:
     found.entries.update(status="optimal", c_y=prism.c_y)
 
 
+def _add_pivots(found: _Values, facts: Facts, path: f.PivotPath) -> None:
+    prefix = "" if facts.objective is None else "path_"  # an audit has an objective of its own
+    found.figure("start", path.points[0], path.about)
+    found.figure(f"{prefix}end", path.points[-1], path.about)
+    found.entries[f"{prefix}sense"] = path.objective.sense
+    found.entries[f"{prefix}objective"] = path.objective.c
+    if facts.objective is None:
+        found.entries.update(status="optimal", constant=path.objective.constant)
+    found.entries["pivot_rule"] = present(facts.pivots).rule
+    found.entries.setdefault("paths", {})[Figure.PATH_LENGTH.key] = path.points
+
+
 def _add_program(found: _Values, facts: Facts) -> None:
     status, phases = present(facts.optimum).status, present(facts.program).phases
     found.entries["status"] = status
@@ -117,6 +129,14 @@ def _add_finding(found: _Values, verified: Verified, finding: f.Finding) -> None
             found.entries.update(status=status, sense=objective.sense, objective=objective.c)
             if value is not None:
                 found.entries["constant"] = objective.constant
+        case f.PivotPath():
+            _add_pivots(found, verified.facts, finding)
+        case f.WorstObjective(about=about, c=c, points=points):
+            found.entries["worst_objective"] = c
+            found.figure("worst_vertex", points[0], about)
+            found.entries.setdefault("paths", {})[Figure.MONOTONE_DIAMETER.key] = points
+        case f.OverAllObjectives(about=about, length=length, is_exact=False):
+            found.figure("monotone_diameter_lower_bound", length, about, is_bound=True)
         case f.ImprovingRay(ray=ray):
             found.entries["ray"] = ray
         case f.ListedPath(figure=figure, points=points):

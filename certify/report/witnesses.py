@@ -29,6 +29,8 @@ def witnesses(verified: Verified, figures: Collection[Figure]) -> list[str]:
     for figure in Figure:
         if figure in figures and figure in facts.routes:
             lines += _of_route(verified, figure, facts.routes[figure])
+    if facts.worst_case is not None and Figure.MONOTONE_DIAMETER in figures:
+        lines += _of_route(verified, Figure.MONOTONE_DIAMETER, facts.worst_case.route)
     most = graph.most_facets_at_a_vertex
     if Figure.SIMPLE in figures and most > present(facts.dimension):
         vertex = next(k for k, facets in enumerate(graph.vertices) if len(facets) == most)

@@ -22,7 +22,9 @@ def findings_of(verified: Verified) -> list[Finding]:
         found += rocks.of_path(verified)
     if facts.extension is not None:
         found += rocks.of_extension(verified)
+    found += optima.of_pivots(verified)
     found += optima.of_audit(verified)
+    found += optima.of_worst_case(verified)
     found += figures.others(verified)
     return [*found, *_comparison(verified)]
 

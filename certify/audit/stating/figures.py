@@ -55,8 +55,10 @@ def others(verified: Verified) -> Iterator[Finding]:
     yield from routes_and_bits(verified)
     elsewhere = {*SHAPE, *facts.routes, Figure.SIMPLE, Figure.BITS}
     elsewhere |= {Figure.PATH_LENGTH, Figure.LEAST_POSSIBLE_DEPTH}
-    if facts.optimum is not None:
+    if facts.optimum is not None or facts.pivots is not None:
         elsewhere.add(Figure.VALUE)
+    if facts.worst_case is not None:
+        elsewhere.add(Figure.MONOTONE_DIAMETER)
     if Figure.N not in figures:  # d alone is the dimension
         elsewhere.add(Figure.D)
     remaining = [figure for figure in figures if figure not in elsewhere]

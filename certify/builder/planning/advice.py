@@ -14,6 +14,16 @@ from certify.format.figures import Figure
 from certify.format.problem import Problem, Vector
 
 
+class Drawing(NamedTuple):
+    """A polyhedron's vertices, bounded edges and extreme rays. The `free` variables, from 1, are
+    coordinates on its affine hull."""
+
+    points: list[Vector]
+    edges: list[list[int]]
+    rays: list[Vector]
+    free: list[int]
+
+
 class Preview(Protocol):
     """What a candidate would prove."""
 
@@ -26,6 +36,12 @@ class Preview(Protocol):
 
     def rows(self) -> tuple[Problem, list[int]]:
         """The object's rows, and the number that each has in a certificate."""
+
+    def facets(self) -> tuple[dict[int, Vector], list[Vector]]:
+        """The first row of each facet under its number, and independent equations."""
+
+    def drawing(self) -> Drawing | None:
+        """None unless the vertices are listed, and there are some."""
 
     def named_vertices(self) -> tuple[Vector | None, Vector | None]:
         """The coordinates of the question's start and end, where they are vertices."""

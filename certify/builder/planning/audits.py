@@ -23,6 +23,7 @@ from certify.format.certificates import (
     stated_figures,
     versioned,
     without_audit,
+    without_pivots,
 )
 from certify.format.errors import LimitError, about
 from certify.format.figures import Figure, Needs
@@ -76,20 +77,23 @@ def _with_figures(
     """The subject with as many of the wanted figures as the limits allow. `plain` is its preview
     as it stands."""
     wanted = _wanted_figures(question, plain)
-    start, end = (None, None) if isinstance(subject, Outline | Span) else plain.named_vertices()
+    lists_nothing = isinstance(without_pivots(subject), Outline | Span)
+    start, end = (None, None) if lists_nothing else plain.named_vertices()
     audit = versioned(Audit("certify", 2, Figures(), subject, start, end, question.objective))
     lacking = wanted - plain.figures.keys()
     will_list = start is not None or end is not None or any(Needs.GRAPH in f.needs for f in lacking)
-    if isinstance(subject, Outline) or not (plain.has_graph or will_list):
+    if lists_nothing or not (plain.has_graph or will_list):
         audit = _with_answer(audit, plain)
 
     # The diameter is the hardest, so the other figures are secured first.
     preview, limit = plain, ""
     try:
+        if question.all_objectives:
+            audit, limit = _with_worst_case(audit, question, adviser)
         if _says_more(audit) or lacking - {Figure.DIAMETER}:
             preview = adviser(audit, wanted - {Figure.DIAMETER})
     except LimitError as error:
-        audit = _with_answer(structs.replace(audit, start=None, end=None), plain)
+        audit = _with_answer(structs.replace(audit, start=None, end=None, worst_case=None), plain)
         preview, limit = adviser(audit), str(error)
     try:
         if Figure.DIAMETER in lacking and not limit:
@@ -113,7 +117,23 @@ def _wanted_figures(question: AuditQuestion, plain: Preview) -> set[Figure]:
 
 def _says_more(audit: Audit) -> bool:
     """Whether it names something that its subject has no place for."""
-    return any(part is not None for part in (audit.start, audit.end, audit.objective))
+    return any(
+        part is not None for part in (audit.start, audit.end, audit.objective, audit.worst_case)
+    )
+
+
+def _with_worst_case(audit: Audit, question: AuditQuestion, adviser: Adviser) -> tuple[Audit, str]:
+    """That of an earlier audit if it was settled, or else a new one, with any limit that it met."""
+    from certify.builder.objectives.search import worst_case
+
+    earlier = question.subject.worst_case if isinstance(question.subject, Audit) else None
+    if earlier is not None and earlier.trees:
+        return versioned(structs.replace(audit, worst_case=earlier)), ""
+    drawing = adviser(audit, {Figure.EDGES}).drawing()
+    if drawing is None:
+        return audit, ""
+    found, limit = worst_case(drawing)
+    return versioned(structs.replace(audit, worst_case=found)), limit
 
 
 def _with_answer(audit: Audit, plain: Preview) -> Audit:

@@ -7,14 +7,16 @@ from msgspec import structs
 
 from certify.audit.question import (
     AuditQuestion,
+    OutlineQuestion,
     PathQuestion,
+    PivotQuestion,
     ProgramQuestion,
     Question,
     RockQuestion,
 )
 from certify.builder.planning.advice import Adviser, Proposal
 from certify.builder.planning.audits import propose_audit
-from certify.builder.planning.survey import presolved
+from certify.builder.planning.survey import outline, presolved
 from certify.builder.polyhedra import certificates, comparison
 from certify.builder.walks import solve
 from certify.format.certificates import Answer, Comparison, Lp, Optimal, Rock
@@ -37,6 +39,12 @@ def propose(question: Question, adviser: Adviser) -> Proposal:
                     question.rock, question.start, question.objective, question.is_on_base
                 )
             )
+        case OutlineQuestion(problem=problem):
+            return Proposal(outline(problem, adviser))
+        case PivotQuestion():
+            from certify.builder.walks.pivots import build_pivots
+
+            return Proposal(build_pivots(question, *adviser(question.subject).facets()))
         case ProgramQuestion(problem=problem, direct=True):
             certificate, optima = solve.solve_with_optima(problem)
             return Proposal(certificate, other_optimum=_other_optimum(certificate, optima))

@@ -9,7 +9,7 @@ from certify.builder.enumeration.enclosure import opposite
 from certify.builder.presolve import center
 from certify.builder.rocks import paper, tower
 from certify.builder.system import System
-from certify.builder.walks.pivoting import DegenerateError, Rule, climb
+from certify.builder.walks.pivoting import DegenerateError, RockRule, climb
 from certify.builder.walks.tableau import Tableau
 from certify.format.certificates import Phase
 from certify.format.problem import Vector
@@ -24,7 +24,7 @@ class Outcome:
     ray: Vector | None = None
 
 
-def run_phase(system: System, start: list[int], c: Vector, rule: Rule) -> Outcome:
+def run_phase(system: System, start: list[int], c: Vector, rule: RockRule) -> Outcome:
     """Maximise a nonzero c. The rows of `start` and a bounding row form the simplex."""
     normal = opposite(system, start)
     norms = [norm + b * b for norm, b in zip(system.squared_norms, system.b, strict=True)]

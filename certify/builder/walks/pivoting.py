@@ -11,6 +11,7 @@ from flint import fmpq, fmpz
 
 from certify.builder import limits, linear
 from certify.builder.linear import Row
+from certify.builder.walks.edges import Edge, choice_of
 from certify.builder.walks.tableau import Tableau
 from certify.format.certificates import FLOOR, Basis
 from certify.format.errors import InputError, LimitError
@@ -44,18 +45,11 @@ def _inner(left: Row, right: Row) -> fmpz:
     return sum(map(mul, left, right), fmpz(0))
 
 
-class Edge:
-    """An improving edge, as a pivot rule sees it. A rule gets a list of these and returns one.
-
-    `row` is the number of the row that the edge leaves, among the phase's rows; z ≥ 0 is 0.
-    `rate` and `direction` are per unit of that row's slack, with the phase's objective
-    scaled to coprime integers.
-    """
-
+class _RockEdge(Edge):
     def __init__(self, vertex: _Vertex, position: int) -> None:
         tableau = vertex.tableau
         floor = position == tableau.floor
-        self.row: int = FLOOR if floor else tableau.system.labels[position]
+        self.row = FLOOR if floor else tableau.system.labels[position]
         self._vertex, self._position = vertex, position
         *self._column, self._weight = tableau.coordinates(position)
         self._gain = vertex.objective(self._column) * vertex.weight - vertex.value * self._weight
@@ -64,12 +58,10 @@ class Edge:
 
     @property
     def rate(self) -> Fraction:
-        """The objective's improvement: the size of the reduced cost."""
         return to_fraction(fmpq(self._gain, self._divisor * self._vertex.weight))
 
     @property
     def direction(self) -> list[Fraction]:
-        """The change in (x, z)."""
         vertex = self._vertex
         return [
             to_fraction(fmpq(e * vertex.weight - v * self._weight, self._divisor * vertex.weight))
@@ -82,14 +74,10 @@ class Edge:
         length = _inner(self._column, self._column) * h * h + vertex.norm * g * g
         return self._gain**2, length - 2 * _inner(self._column, vertex.point) * h * g
 
-    def __repr__(self) -> str:
-        return f"<Edge leaving row {self.row}>"
 
-
-Rule = Callable[[Sequence[Edge]], Edge]
-
-
-def _greatest(edges: Sequence[Edge], measure: Callable[[Edge], tuple[fmpz, fmpz]]) -> Edge:
+def _greatest(
+    edges: Sequence[_RockEdge], measure: Callable[[_RockEdge], tuple[fmpz, fmpz]]
+) -> _RockEdge:
     """Compares fractions without reducing them, which at these lengths saves most of the time."""
     best, (above, below) = edges[0], measure(edges[0])
     for edge in edges[1:]:
@@ -99,11 +87,14 @@ def _greatest(edges: Sequence[Edge], measure: Callable[[Edge], tuple[fmpz, fmpz]
     return best
 
 
-def named_rule(name: str, seed: int) -> Rule:
-    rules: dict[str, Rule] = {
+RockRule = Callable[[Sequence[_RockEdge]], Edge]
+
+
+def named_rule(name: str, seed: int) -> RockRule:
+    rules: dict[str, RockRule] = {
         "dantzig": lambda edges: _greatest(edges, lambda edge: (edge._gain, edge._scale)),
         "bland": lambda edges: min(edges, key=lambda edge: edge.row),
-        "steepest-edge": lambda edges: _greatest(edges, Edge._steepness),
+        "steepest-edge": lambda edges: _greatest(edges, _RockEdge._steepness),
         "random-edge": Random(seed).choice,
     }
     full = name if name in rules else f"{name}-edge"
@@ -112,20 +103,18 @@ def named_rule(name: str, seed: int) -> Rule:
     return rules[full]
 
 
-def climb(tableau: Tableau, c: Vector, rule: Rule) -> list[Basis]:
+def climb(tableau: Tableau, c: Vector, rule: RockRule) -> list[Basis]:
     """Pivot until no edge raises c·x. Returns the bases on the way."""
     whole = {j: x for j, x in enumerate(linear.primitive(c)[0]) if x}
     path = [tableau.labels()]
     while True:
         vertex = _Vertex(tableau, whole)
-        edges = [edge for i in tableau.basis if (edge := Edge(vertex, i))._gain > 0]
+        edges = [edge for i in tableau.basis if (edge := _RockEdge(vertex, i))._gain > 0]
         if not edges:
             return path
         if len(path) > limits.MAX_PIVOTS:
             raise LimitError(f"a phase passed the limit of {limits.MAX_PIVOTS:,} pivots")
-        chosen = rule(tuple(sorted(edges, key=lambda edge: edge.row)))
-        if not any(chosen is edge for edge in edges):
-            raise InputError("the pivot rule must return one of the edges that it was given")
+        chosen = choice_of(rule, sorted(edges, key=lambda edge: edge.row))
         tableau.pivot(chosen._position)
         if tableau.is_degenerate():
             raise DegenerateError

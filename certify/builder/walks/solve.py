@@ -13,7 +13,7 @@ from certify.builder.presolve.inequalities import Inequalities
 from certify.builder.rocks import paper, tower
 from certify.builder.system import System
 from certify.builder.walks.phases import run_phase
-from certify.builder.walks.pivoting import DegenerateError, Rule
+from certify.builder.walks.pivoting import DegenerateError, RockRule
 from certify.format.certificates import (
     Answer,
     Combination,
@@ -49,7 +49,7 @@ def _numbered(multipliers: Mapping[int, fmpq]) -> Combination:
     return sorted((position + 1, y) for position, y in multipliers.items() if y)
 
 
-def solve_by_reduction(problem: Problem, method: str, rule: Rule, seed: int) -> Lp:
+def solve_by_reduction(problem: Problem, method: str, rule: RockRule, seed: int) -> Lp:
     c, rng, bits = _objective(problem), Random(seed), 8
     try:
         _require_small(problem)
@@ -116,7 +116,7 @@ def _lemma_shifts(system: System, c: Vector) -> Vector:
     return [epsilon**k for k in range(1, len(system) + 1)]
 
 
-def _reduce(whole: System, c: Vector, shifts: Vector, rule: Rule) -> tuple[Result, Steps]:
+def _reduce(whole: System, c: Vector, shifts: Vector, rule: RockRule) -> tuple[Result, Steps]:
     """Both phases on the perturbed program, and their last basis carried back."""
     polyhedron = whole.polyhedron
     kept, d = polyhedron.kept, polyhedron.rank

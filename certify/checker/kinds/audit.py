@@ -11,7 +11,7 @@ from certify.checker.kinds.lp import check_answer
 from certify.checker.rules import reject, require_length
 from certify.checker.workers import Workers
 from certify.format import numbers
-from certify.format.certificates import Audit, Polyhedron
+from certify.format.certificates import Audit, Polyhedron, WorstCase
 from certify.format.problem import Objective, Vector
 
 if TYPE_CHECKING:  # numpy is slow to import
@@ -35,7 +35,21 @@ def check_audit(certificate: Audit, subject: Facts) -> Facts:
     optimum = _check_optimum(certificate, subject)
     start = None if certificate.start is None else _check_vertex(subject, certificate.start)
     end = None if certificate.end is None else _check_vertex(subject, certificate.end)
-    return replace(subject, objective=certificate.objective, optimum=optimum, start=start, end=end)
+    facts = replace(subject, objective=certificate.objective, optimum=optimum, start=start, end=end)
+    return (
+        facts if certificate.worst_case is None else _with_worst_case(certificate.worst_case, facts)
+    )
+
+
+def _with_worst_case(worst: WorstCase, facts: Facts) -> Facts:
+    from certify.checker.objectives.worst_case import check_worst_case  # numpy is slow to import
+
+    if facts.objective is not None:
+        reject("shape", "an audit has one objective or a worst case, and not both")
+    if facts.polyhedron is None or facts.graph is None or facts.graph.lines:
+        reject("shape", "a worst case needs a subject with a list of vertices")
+    _require_objective_fits(worst.objective, facts)
+    return replace(facts, worst_case=check_worst_case(worst, facts.polyhedron, facts.graph))
 
 
 def _check_vertex(facts: Facts, point: Vector) -> int:
@@ -53,7 +67,7 @@ def _check_optimum(certificate: Audit, facts: Facts) -> Optimum | None:
     """From the certificate's answer, or else from the object's generators if they are known."""
     objective, polyhedron, graph = certificate.objective, facts.polyhedron, facts.graph
     if objective is not None:
-        _require_objective_fits(objective, facts)
+        _require_objective_fits(objective.c, facts)
     if certificate.answer is not None:
         rows_are_not_in_certificate = (
             isinstance(certificate.subject, Polyhedron) and facts.problem.points
@@ -71,12 +85,12 @@ def _check_optimum(certificate: Audit, facts: Facts) -> Optimum | None:
     return None
 
 
-def _require_objective_fits(objective: Objective, facts: Facts) -> None:
+def _require_objective_fits(c: Vector, facts: Facts) -> None:
     """It has a coefficient for each variable, and its values at all vertices fit in memory."""
     polyhedron, graph = facts.polyhedron, facts.graph
     variables = facts.problem.variables if polyhedron is None else polyhedron.variables
-    require_length("the objective", len(objective.c), len(variables))
-    long_bits = sum(entry.height_bits() for entry in objective.c if entry.height_bits() > 64)
+    require_length("the objective", len(c), len(variables))
+    long_bits = sum(entry.height_bits() for entry in c if entry.height_bits() > 64)
     require_room(long_bits, 1 if graph is None else len(graph.vertices))
 
 

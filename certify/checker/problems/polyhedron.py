@@ -6,7 +6,13 @@ from typing import Literal
 from msgspec import Struct
 
 from certify.checker.arithmetic.dense import System
-from certify.checker.arithmetic.linear import ZERO, echelon_form, eliminate, first_independent
+from certify.checker.arithmetic.linear import (
+    ZERO,
+    echelon_form,
+    eliminate,
+    first_independent,
+    primitive,
+)
 from certify.format.certificates import Basis
 from certify.format.problem import Vector
 
@@ -43,6 +49,23 @@ class Polyhedron(Struct, frozen=True, dict=True):
 
     def rows(self, numbers: Basis | list[int]) -> list[Vector]:
         return [self.system.rows[number] for number in numbers]
+
+    def first_rows_of_facets(self) -> list[int]:
+        """For each facet, the first of the rows that describe it; in the system's order.
+
+        Two rows describe one facet just if, up to the equations, they are positive multiples.
+        """
+        remainders = eliminate(list(self.system.rows.values()), self.equations)
+        forms = {
+            n: tuple(primitive(row)) for n, row in zip(self.system.rows, remainders, strict=True)
+        }
+        unseen = {forms[number] for number in self.facets}
+        first = []
+        for number, form in forms.items():
+            if form in unseen:
+                unseen.remove(form)
+                first.append(number)
+        return first
 
     def facets_at(self, point: Vector) -> Basis:
         """The facets whose rows are tight at the point."""

@@ -52,6 +52,10 @@ def material(verified: Verified, stated: list[Finding]) -> Material:
     if listed:
         lit = next(figure for figure in Figure if figure in listed)
         route = [present(facts.graph).vertices[vertex] for vertex in facts.routes[lit]]
+    elif facts.worst_case is not None:
+        route = [present(facts.graph).vertices[vertex] for vertex in facts.worst_case.route]
+    elif facts.pivots is not None and facts.graph is not None:
+        route = list(map(present(facts.polyhedron).facets_at, facts.pivots.points))
     elif facts.path is not None:
         stops = facts.path.stops
     drawn = facts if facts.prism is None else facts.prism.q

@@ -21,6 +21,8 @@ _ALWAYS_THE_SAME: dict[type[f.Finding], str] = {
     f.PathToTop: "start edge monotone end",
     f.PathInPrism: "start edge monotone",
     f.PathEnd: "end",
+    f.PivotPath: "vertex monotone end",
+    f.FollowsRule: "degenerate pivot-rule",
     f.PhaseRan: "phases simplex growth start edge monotone end",
 }
 _OF_WITNESS = {
@@ -49,6 +51,8 @@ def _by_kind(finding: f.Finding, facts: Facts) -> str:
             return _of_shape(facts, is_explicit)
         case f.RouteLength(figure=figure) if Needs.START in figure.needs:
             return "vertex"
+        case f.OverAllObjectives(is_exact=is_exact):
+            return "generic all-objectives" if is_exact else "generic"
         case f.Generated() | f.RedundantGenerators():
             return "points" if has_reduction else "order"
         case f.Equations():

@@ -1,9 +1,16 @@
-"""Sentences on optima."""
+"""Sentences on optima, and on the ways to them."""
 
 from certify.audit import findings as f
 from certify.format.numbers import brief, counted, short_point
 from certify.format.problem import Objective
 from certify.report.sentences.single import sentence
+
+RULE_NAMES = {
+    "dantzig": "Dantzig's rule",
+    "bland": "Bland's rule",
+    "steepest-edge": "the steepest-edge rule",
+    "greatest-improvement": "the greatest-improvement rule",
+}
 
 
 @sentence.register
@@ -18,6 +25,45 @@ def _optimum_on(finding: f.OptimumOn) -> str:
 @sentence.register
 def _improving_ray(finding: f.ImprovingRay) -> str:
     return f"The objective improves without end along the ray {short_point(finding.ray)}."
+
+
+@sentence.register
+def _pivot_path(finding: f.PivotPath) -> str:
+    objective, points = finding.objective, finding.points
+    return (
+        f"In {finding.about}, a strictly improving path of {counted(len(points) - 1, 'edge')} "
+        f"leads from the vertex {short_point(points[0])} to {short_point(points[-1])}, which "
+        f"{objective.sense}s c·x for c = {short_point(objective.c)}. The optimum"
+        f"{_aside(objective)} is {brief(finding.value)}."
+    )
+
+
+@sentence.register
+def _follows_rule(finding: f.FollowsRule) -> str:
+    rows = f"{finding.owner.value}rows" if finding.owner.value else "the rows as given"
+    return (
+        f"On {rows}, {RULE_NAMES[finding.rule]} takes just that path: "
+        f"{counted(finding.pivots, 'pivot')}, none of them degenerate."
+    )
+
+
+@sentence.register
+def _worst_objective(finding: f.WorstObjective) -> str:
+    return (
+        f"To maximize c·x on {finding.about} for c = {short_point(finding.c)}, the shortest "
+        f"strictly improving path from the vertex {short_point(finding.points[0])} has "
+        f"{counted(len(finding.points) - 1, 'edge')}, and no vertex needs more."
+    )
+
+
+@sentence.register
+def _over_all_objectives(finding: f.OverAllObjectives) -> str:
+    falls = ", and it falls along every ray" if finding.has_rays else ""
+    return (
+        f"That objective is generic: it is constant on no edge{falls}. Over all generic "
+        f"objectives, the monotone diameter of {finding.about} is "
+        f"{'exactly' if finding.is_exact else 'at least'} {finding.length:,}."
+    )
 
 
 @sentence.register

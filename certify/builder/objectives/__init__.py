@@ -1,0 +1,1 @@
+"""The search for the worst objective, and for the proof that none is worse."""

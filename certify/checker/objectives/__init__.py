@@ -1,0 +1,1 @@
+"""The monotone diameter over all generic objectives."""

@@ -1,0 +1,1 @@
+"""The simplex method on a polyhedron whose facets are known."""

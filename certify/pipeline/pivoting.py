@@ -1,0 +1,63 @@
+"""The path that a pivot rule takes, on a polyhedron or on a rock's Q."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
+
+from certify.audit import asking
+from certify.audit.asking import Words
+from certify.audit.question import OutlineQuestion
+from certify.checker.rules import Refutation
+from certify.checker.verify import Checker
+from certify.format.certificates import AnyCertificate, Outline, PivotRule, Rock
+from certify.format.errors import InputError, about
+from certify.format.problem import Problem
+from certify.format.reading import ReadOptions
+from certify.pipeline.answering import Answer, answer, verify_loaded
+from certify.pipeline.building import report_of
+from certify.pipeline.failures import loading
+from certify.pipeline.sources import Source, as_subject
+from certify.report import details, notes
+from certify.report.result import Report
+
+Rule = PivotRule | Callable[..., Any]
+
+
+def follow_rule(source: Source, words: Words, rule: Rule, options: ReadOptions) -> Report:
+    with loading():
+        subject = as_subject(source, options)
+    with about(source):
+        found = pivots_on(subject, words, rule, Checker())
+    report = report_of(found)
+    report = replace(report, remarks=[*report.remarks, *details.of_pivots(found.verified)])
+    return notes.on_reading(
+        report, subject if isinstance(subject, Problem) else None, found.verified
+    )
+
+
+def pivots_on(
+    given: Problem | AnyCertificate, words: Words, rule: Rule, checker: Checker
+) -> Answer:
+    """Where the checker follows the rule into a degenerate vertex, or onto an edge without end,
+    that is an InputError."""
+    subject = _with_facets(given, checker)
+    question = asking.for_pivots(subject, checker.verify(subject), words, rule)
+    try:
+        return answer(question, checker)
+    except Refutation as obstacle:
+        advice = ". Pivot rules are followed through simple vertices only"
+        raise InputError(obstacle.message + advice * (obstacle.rule == "degenerate")) from None
+
+
+def _with_facets(given: Problem | AnyCertificate, checker: Checker) -> Rock | Outline:
+    """A verified certificate: the given rock, or else the outline of the given polyhedron."""
+    if isinstance(given, Problem):
+        problem = given
+    else:
+        problem = verify_loaded(given, checker).verified.facts.problem
+        if isinstance(subject := asking.below_any_path(given), Rock | Outline):
+            return subject
+    outline = answer(OutlineQuestion(problem), checker).certificate
+    if not isinstance(outline, Outline):
+        raise TypeError("only an outline answers that question")
+    return outline
