@@ -29,6 +29,7 @@ SECTIONS: dict[str, Callable[[], Rows]] = {
     "start": start,
     "reading": reading.growth,
     "beside_peers": partial(rocks.beside_peers, CORPUS),
+    "depths": partial(rocks.depths, CORPUS),
     "growth": partial(rocks.growth, CORPUS),
     "large": partial(rocks.large, CORPUS),
     "uses": partial(rocks.uses, CORPUS),

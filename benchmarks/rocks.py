@@ -23,6 +23,15 @@ LARGE = [
     ("random 300 100 10", ""),
     ("random 900 300 10", ""),
 ]
+DEPTHS = {  # that a default build must reach
+    "cyclic 24 12": 9,
+    "random 30 10": 12,
+    "perm7.ine": 12,
+    "random 200 5": 17,
+    "random 1000 3": 17,
+    "cyclic 200 4": 16,
+    "poly20dim21.ine": 11,
+}
 OBJECTIVE = ",".join(str(j * j % 17 - 8) for j in range(100))
 
 
@@ -59,6 +68,18 @@ def beside_peers(corpus: Path) -> Rows:
         name, peer = faster
         require(peer.tail == str(f["vertices"]), f"{name} lists {peer.tail} vertices for {case}")
         yield case, *sizes, f"{name} {peer}", *(run.beside(peer) for run in (one, build))
+
+
+def depths(corpus: Path) -> Rows:
+    """What the default search for a shallow rock finds, and how long it takes."""
+    yield "case", "depth", "least possible depth", "a row is added", "build"
+    for case, target in DEPTHS.items():
+        fetch(corpus, case)
+        build = certify("build p.ine -o c.json --no-check")
+        f = _facts(certify(f"{CHECK} c.json"))
+        require(f["depth"] <= target, f"{case} has the depth {f['depth']}, and not {target}")
+        added = json.loads(Path("c.json").read_text())["added"] is not None
+        yield case, f["depth"], f["least_possible_depth"], "yes" if added else "no", build
 
 
 def growth(corpus: Path) -> Rows:

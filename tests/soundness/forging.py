@@ -77,7 +77,7 @@ def tower(fourth, fifth, epsilon="1"):
     problem = s.system([*s.TRAPEZOID, [0, -1, 3]])
     built = {"center": ["0", "0"], "epsilon": epsilon, "simplex": [[1, "1"], [2, "1"], [3, "1"]]}
     built["heights"] = [["0", 0]] * 3 + [[fourth, -30], [fifth, -30]]
-    return edit(as_json(certify.build(problem, kind="structural")), added=None, tower=built)
+    return edit(as_json(s.build(problem, kind="structural")), added=None, tower=built)
 
 
 def extension(q, p, q_equations=(), p_equations=()):
@@ -98,7 +98,7 @@ def cutting_row(bound, multipliers):
 
 def other_parent(family, size, relation):
     """Some vertex's parent becomes a neighbour, not its child, whose z has this relation to its."""
-    cert = as_json(certify.build(certify.example(family, size)))
+    cert = as_json(s.build(certify.example(family, size)))
     q, bases = Rock(cert).q, cert["bases"]
     z = [solve([q[n] for n in basis], len(basis))[-1] for basis in bases]
     for k, other in permutations(range(1, len(bases)), 2):

@@ -3,11 +3,14 @@
 import json
 from functools import cache
 
+from msgspec import structs
+
 import certify
 from certify.builder.polyhedra.certificates import build_outline
 from certify.builder.presolve.working import presolve
 from certify.checker.verify import Checker
 from certify.format import codec
+from certify.format.certificates import versioned
 
 SQUARE = [[1, 0, 1], [0, 1, 1], [-1, 0, 1], [0, -1, 1]]
 # A triangle with the corner (2, 2) cut off by its last row.
@@ -61,8 +64,15 @@ def check(cert, **options):
     return certify.check(decoded(cert), **{"smt": "off", **options})
 
 
+def build(problem, **options):
+    """A rock in format version 1: without the far vertices, and the bound that they give."""
+    built = certify.build(problem, **options)
+    stated = structs.replace(built.stated, least_possible_depth=None)
+    return versioned(structs.replace(built, stated=stated, far_apart=[]))
+
+
 def rock(rows, kind="explicit", equations=(), **options):
-    return certify.build(system(rows, equations=equations), kind=kind, **options)
+    return build(system(rows, equations=equations), kind=kind, **options)
 
 
 def graph(problem):
@@ -160,10 +170,10 @@ SPECIMENS = {
     "explicit-odd-entry": lambda: rock([[8, 1, 16], [-1, 1, 1], [0, -1, 1]], center=[0, 0]),
     "explicit-square": lambda: rock(SQUARE),
     "explicit-trapezoid": lambda: rock(TRAPEZOID, center=["1/3", "-1/5"], epsilon="1/4"),
-    "explicit-cube": lambda: certify.build(certify.example("cube", 3)),
+    "explicit-cube": lambda: build(certify.example("cube", 3)),
     "explicit-messy": lambda: rock(MESSY, equations=[3]),
     "explicit-perturbed": lambda: rock(PYRAMID, perturb=True),
-    "explicit-points": lambda: certify.build(hull([0, 0], [3, 0], [1, 1], [0, 3], [2, 2])),
+    "explicit-points": lambda: build(hull([0, 0], [3, 0], [1, 1], [0, 3], [2, 2])),
     "structural-square": lambda: rock(SQUARE, "structural"),
     "structural-messy": lambda: rock(MESSY, "structural", [3]),
     "structural-degenerate": lambda: rock(PYRAMID, "structural"),

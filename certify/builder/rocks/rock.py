@@ -13,8 +13,8 @@ from certify.builder.enumeration.hull import Hull
 from certify.builder.enumeration.vertices import enumerate_vertices
 from certify.builder.presolve import affine, center
 from certify.builder.presolve.working import Presolved, facet_witness
-from certify.builder.rocks import paper, perturb
-from certify.builder.rocks.explicit import Listing, listing
+from certify.builder.rocks import far_apart, paper, perturb
+from certify.builder.rocks.explicit import listing
 from certify.builder.rocks.tower import tower
 from certify.builder.system import System
 from certify.format import numbers, obstacles
@@ -139,13 +139,17 @@ def _explicit(
         shifts = perturb.short_shifts(start.system, start.center, rng)
     system = start.system.shifted(shifts)
     plan = _plan(start, system, enclosure, options)
-    best = _attempt(start, plan, limit, shallow=False)
+    hull = _hull(start, plan, limit, shallow=False)
+    apart = far_apart.among_listed(system, hull)
+    best = listing(hull, plan.epsilon, plan.heights)
+    del hull
     for attempt in range(1, options.effort if options.method == "compact" else 1):
         rival = _plan(start, system, _enclose(start.system, rng), options)
         try:
-            other = _attempt(start, rival, len(best.bases) * 3 // 2, shallow=attempt % 2 == 1)
+            hull = _hull(start, rival, len(best.bases) * 3 // 2, shallow=attempt % 2 == 1)
         except _TooManyVerticesError:
             continue
+        other = listing(hull, rival.epsilon)
         if (other.depth, len(other.bases)) < (best.depth, len(best.bases)):
             plan, best = rival, other
     stated = Figures(
@@ -154,6 +158,7 @@ def _explicit(
         vertices=len(best.bases),
         simple=True,
         depth=best.depth,
+        least_possible_depth=apart.least_depth,
     )
     return Explicit(
         "certify",
@@ -169,10 +174,11 @@ def _explicit(
         containment=best.containment,
         bases=best.bases,
         parents=best.parents,
+        far_apart=[apart.first, apart.second],
     )
 
 
-def _attempt(start: Presolved, plan: _Plan, limit: int, *, shallow: bool) -> Listing:
+def _hull(start: Presolved, plan: _Plan, limit: int, *, shallow: bool) -> Hull:
     order: list[int] = []
     if (heights := plan.heights) is not None:
         order = sorted((i for i, t in enumerate(heights) if t), key=heights.__getitem__)
@@ -187,7 +193,7 @@ def _attempt(start: Presolved, plan: _Plan, limit: int, *, shallow: bool) -> Lis
         raise _TooManyVerticesError(str(error)) from None
     if vertex := hull.degenerate_vertex():
         raise obstacles.NotSimple(affine.lift(start.reduction.map, vertex))
-    return listing(hull, plan.epsilon, plan.heights)
+    return hull
 
 
 def _structural(start: Presolved, enclosure: Enclosure, options: Options) -> Structural:
@@ -200,14 +206,18 @@ def _structural(start: Presolved, enclosure: Enclosure, options: Options) -> Str
         simplex = plan.system.combination(plan.simplex)
         built = Tower(plan.center, plan.epsilon, simplex, [(t, 0) for t in plan.heights])
     d, m = system.dimension, len(plan.system)
+    witness = facet_witness(start)
+    apart = far_apart.by_programs(start.system, system, Random(options.seed))
+    least = None if apart is None else apart.least_depth
     return Structural(
         "certify",
         1,
-        Figures(dimension=d + 1, facets=m + 1, depth=m - d),
+        Figures(dimension=d + 1, facets=m + 1, depth=m - d, least_possible_depth=least),
         problem=start.problem,
         reduction=start.reduction,
-        facets=facet_witness(start),
+        facets=witness,
         shift_ratio=ratio,
         added=plan.added,
         tower=built,
+        far_apart=[] if apart is None else [apart.first, apart.second],
     )
