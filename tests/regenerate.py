@@ -24,6 +24,7 @@ from certify.report.pictures.rules import rules_behind
 from certify.report.sentences import sentences
 from tests.soundness.forgeries import FORGERIES, forgery
 from tests.soundness.specimens import (
+    HEXAGON,
     SPECIMENS,
     STAIRS,
     TROUGH,
@@ -80,6 +81,7 @@ def findings(name):
 def gallery():
     """Each entry's input, and a function from that to its certificate."""
     example, build, judge = certify.example, certify.build, certify.judge
+    find_path = certify.find_path
     octahedron = certify.polytope(
         [[x, y, z] for x in (1, -1) for y in (1, -1) for z in (1, -1)], [1] * 8
     )
@@ -118,7 +120,7 @@ def gallery():
         "cube-12-structural": (example("cube", 12), lambda p: build(p, kind="structural")),
         "klee-minty-4-path": (
             example("klee-minty", 4),
-            lambda p: certify.find_path(build(p), maximize=[8, 4, 2, 1]).certificate,
+            lambda p: find_path(build(p), maximize=[8, 4, 2, 1]).certificate,
         ),
         "klee-minty-3-lp": (example("klee-minty", 3), lambda p: certify.solve(p).certificate),
         "polygon-7-extension": (example("polygon", 7), someone_elses),
@@ -133,6 +135,12 @@ def gallery():
         ),
         "klee-minty-3-sparse": (example("klee-minty", 3), with_sparse_rows),
         "square-order": (hull([0, 0, 1], [2, 0, 1], [0, 2, 1], [2, 2, 1], [1, 1, 1]), by_order),
+        "cyclic-9-4-shallowest": (example("cyclic", 9, 4), build),
+        "klee-minty-4-dantzig": (
+            example("klee-minty", 4),
+            lambda p: find_path(p, "(0,0,0,0)", rule="dantzig", maximize=[8, 4, 2, 1]).certificate,
+        ),
+        "hexagon-objectives": (hull(*HEXAGON), lambda p: judge(p, all_objectives=True).certificate),
     }
 
 

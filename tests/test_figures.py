@@ -21,8 +21,10 @@ from tests.soundness.specimens import SPECIMENS, facts, specimen
 
 TOLD_WITH_DETAILS = {
     Figure.SIMPLE: (findings.Simplicity,),
-    Figure.PATH_LENGTH: (findings.PathToTop, findings.PathInPrism),
-    Figure.VALUE: (findings.OptimumOn, findings.ProgramOutcome),
+    Figure.PATH_LENGTH: (findings.PathToTop, findings.PathInPrism, findings.PivotPath),
+    Figure.LEAST_POSSIBLE_DEPTH: (findings.LeastPossibleDepth,),
+    Figure.MONOTONE_DIAMETER: (findings.OverAllObjectives,),
+    Figure.VALUE: (findings.OptimumOn, findings.ProgramOutcome, findings.PivotPath),
 }
 
 
@@ -42,7 +44,7 @@ def test_each_figure_can_be_claimed(figure):
     prism = certify.find_path(certify.build(certify.example("cube", 2)), maximize=[1, 2])
     subject = (
         certify.build(certify.example("cube", 2))
-        if figure.key in ("depth", "bits")
+        if figure.key in ("depth", "least_possible_depth", "bits")
         else prism.certificate
     )
     report = certify.judge(subject, f"{figure.key} >= 0", start=[1, 2], end=[3, 4])

@@ -25,21 +25,23 @@ VALIDATORS = {v: jsonschema.Draft202012Validator(schema) for v, schema in PUBLIS
 
 
 def test_the_published_schema_is_the_code_s():
-    jsonschema.Draft202012Validator.check_schema(PUBLISHED[2])
-    assert codec.schema() == PUBLISHED[2]
+    jsonschema.Draft202012Validator.check_schema(PUBLISHED[3])
+    assert codec.schema() == PUBLISHED[3]
 
 
-def test_the_schema_of_version_1_is_the_released_one():
-    assert (
-        sha256(SCHEMAS[1].read_bytes()).hexdigest().startswith("c783af790a3ca9eef68f7ded377619b7")
-    )
+@pytest.mark.parametrize(
+    "version, digest",
+    [(1, "c783af790a3ca9eef68f7ded377619b7"), (2, "c16311d3e7e889a3c596e7845e3ed91e")],
+)
+def test_a_released_schema_is_unchanged(version, digest):
+    assert sha256(SCHEMAS[version].read_bytes()).hexdigest().startswith(digest)
 
 
 @pytest.mark.parametrize("name", SPECIMENS)
 def test_certificates_follow_the_schema_and_survive_a_round_trip(name):
     cert = specimen(name)
-    assert VALIDATORS[1].is_valid(cert) == (cert["version"] == 1)
-    VALIDATORS[2].validate(cert)
+    for version, validator in VALIDATORS.items():
+        assert validator.is_valid(cert) == (cert["version"] <= version)
     assert json.loads(codec.encode(codec.decode(json.dumps(cert).encode()))) == cert
 
 
@@ -57,7 +59,7 @@ VERSION_2_FIELDS = {
 def refused(cert):
     with pytest.raises(codec.FormatError, match="version"):
         decoded(cert)
-    return not VALIDATORS[1].is_valid(cert)
+    return not VALIDATORS[cert["version"]].is_valid(cert)
 
 
 @pytest.mark.parametrize("place", VERSION_2_FIELDS)
@@ -68,8 +70,23 @@ def test_version_1_has_no_field_of_version_2_even_if_it_is_empty(name, place):
 
 
 @pytest.mark.parametrize("name", [n for n in SPECIMENS if not n.startswith(VERSION_1_KINDS)])
-def test_version_1_holds_no_specimen_of_version_2(name):
-    assert specimen(name)["version"] == 2 and refused(specimen(name) | {"version": 1})
+def test_a_specimen_has_the_oldest_version_that_holds_it(name):
+    version = 3 if name.startswith(("bound", "pivots", "objectives")) else 2
+    assert specimen(name)["version"] == version
+    assert all(refused(specimen(name) | {"version": older}) for older in range(1, version))
+
+
+@pytest.mark.parametrize(
+    "name, field",
+    [
+        ("sparse-explicit", {"far_apart": []}),
+        ("sparse-explicit", {"stated__least_possible_depth": None}),
+        ("audit-graph", {"worst_case": None}),
+    ],
+)
+def test_version_2_has_no_field_of_version_3_even_if_it_is_empty(name, field):
+    cert = edit(name, **field)
+    assert refused(cert) and check(cert | {"version": 3}).verdict == "verified"
 
 
 def test_version_1_has_no_order_in_an_extension():
@@ -118,7 +135,7 @@ def test_the_gallery_is_verified_against_its_inputs(path):
         (b"H-representation", "not a certificate"),
         (b"[1]", "not a certificate"),
         (b'{"A": []}', 'lacks the field "format"'),
-        (b'{"format": "certify", "version": 3}', "format version 3, and this release"),
+        (b'{"format": "certify", "version": 4}', "format version 4, and this release"),
         (b'{"format": "certify", "version": true}', "format version true"),
         (b'{"format": "certify", "version": 1, "kind": "gr', "truncated"),
         (gzip.compress(b"{}" * 99, mtime=0)[:-9], "gzip data is damaged"),

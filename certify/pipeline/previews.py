@@ -29,7 +29,7 @@ from certify.pipeline.isolation import isolated
 from certify.pipeline.sources import as_certificate
 
 if TYPE_CHECKING:  # a check needs nothing of the builder
-    from certify.builder.planning.advice import Drawing
+    from certify.builder.objectives.drawing import Drawing
 
 
 class Decisive(Exception):
@@ -67,7 +67,7 @@ class Preview(Struct, frozen=True):
         return {n: list(rows[n]) for n in polyhedron.first_rows_of_facets()}, isolated(independent)
 
     def drawing(self) -> "Drawing | None":
-        from certify.builder.planning.advice import Drawing
+        from certify.builder.objectives.drawing import Drawing
 
         graph, polyhedron = self._verified.facts.graph, self._verified.facts.polyhedron
         if graph is None or graph.lines:

@@ -17,13 +17,13 @@ from networkx import NetworkXException
 
 import certify
 from certify.format import codec
-from tests.soundness import referee
+from tests.soundness import referee, simplex
 from tests.soundness.specimens import SPECIMENS, audit, goal, polyhedron, problem, specimen
 
 POLYTOPE_KINDS = ("explicit", "structural", "path", "graph", "extension")
 POLYHEDRON_KINDS = ("polyhedron", "outline", "span", "audit")
-FEATURES = ("order", "sparse")  # which certificates of several kinds may have
-KINDS = (*POLYTOPE_KINDS, "lp", *POLYHEDRON_KINDS, *FEATURES, "random")
+FEATURES = ("order", "sparse", "bound", "objectives")  # which several kinds may have
+KINDS = (*POLYTOPE_KINDS, "lp", *POLYHEDRON_KINDS, "pivots", *FEATURES, "random")
 ODD = [None, True, False, -1, 0, 1.0, 2**31, 10**30, "", "0", "1/0", "-1", "1e3", "x", [], {}, [[]]]
 
 
@@ -83,7 +83,8 @@ def change_field(rng, cert):
 
 
 def false_figure(rng, cert):
-    further = referee.RECESSION_FIGURES + referee.ROUTE_FIGURES if cert["version"] == 2 else ()
+    further = referee.RECESSION_FIGURES + referee.ROUTE_FIGURES if cert["version"] != 1 else ()
+    further += ("least_possible_depth",) * 5 * (cert["version"] == 3)
     key = rng.choice([*referee.FIGURES, *further, "depth", "path_length", "value"])
     number = rng.randrange(4 if further else 12)
     special = {"simple": number % 2 == 0, "bounded": number % 2 == 0, "value": str(number)}
@@ -192,6 +193,38 @@ def other_subject(rng, cert):
     }
 
 
+def other_far_vertex(rng, cert):
+    rows = range(1, len(cert["problem"]["b"]) + 2)
+    cert["far_apart"][rng.randrange(2)] = sorted(rng.sample(rows, len(cert["far_apart"][0])))
+
+
+def other_rule(rng, cert):
+    """Or a row's scale changes, which moves no point."""
+    cert["rule"] = rng.choice([cert["rule"], *simplex.MERITS, None])
+    if rng.random() < 0.5:
+        given, factor = cert["subject"]["problem"], rng.choice([Fraction(1, 100), 3, 100])
+        i = rng.randrange(len(given["b"]))
+        given["A"][i] = [str(factor * Fraction(x)) for x in given["A"][i]]
+        given["b"][i] = str(factor * Fraction(given["b"][i]))
+
+
+def other_worst_objective(rng, cert):
+    objective = cert["worst_case"]["objective"]
+    objective[:] = (str(rng.randint(-9, 9)) for _ in objective)
+
+
+def prune_tree(rng, cert):
+    """A subtree becomes a leaf."""
+    tree = max(rng.choices(cert["worst_case"]["trees"], k=3), key=len)
+    start = end = rng.randrange(len(tree))
+    open_nodes = 1
+    while open_nodes:
+        open_nodes += 1 if tree[end] else -1
+        end += 1
+    tree[start:end] = [0]
+
+
+VERSION_3_ALTERATIONS = [other_far_vertex, other_rule, other_worst_objective, prune_tree] * 8
 POLYHEDRON_ALTERATIONS = [
     reorder,
     degenerate,
@@ -261,8 +294,10 @@ def altered(kind, seed):
                 cert["stated"] = {}
                 cert.get("subject", cert)["stated"] = {}
             start, ways = json.dumps(cert), ALTERATIONS
-            if cert["version"] == 2:
-                ways = ALTERATIONS + POLYHEDRON_ALTERATIONS
+            if cert["version"] >= 2:
+                ways = ways + POLYHEDRON_ALTERATIONS
+            if cert["version"] >= 3:
+                ways = ways + VERSION_3_ALTERATIONS
             for _ in range(rng.choice([1, 1, 1, 2, 3])):
                 rng.choice(ways)(rng, cert)
             if json.dumps(cert) == start:

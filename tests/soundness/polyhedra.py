@@ -123,7 +123,8 @@ def judge_routes(shape, start, end, objective, facts):
     for name, texts in facts.get("paths", {}).items():
         path = [tuple(map(Fraction, point)) for point in texts]
         assert nx.is_path(shape.graph if name == "distance" else improving(shape.graph, c), path)
-        assert len(path) == facts[name] + 1 and path[0] in shape.graph
+        length = facts.get(name, facts.get(f"{name}_lower_bound"))
+        assert len(path) == length + 1 and path[0] in shape.graph
         assert "distance" not in name or path[0] == start
         assert name != "distance" or path[-1] == end
         if name in ("monotone_distance", "monotone_diameter"):

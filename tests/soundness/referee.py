@@ -7,7 +7,7 @@ import networkx as nx
 import z3
 
 from tests.soundness import geometry as g
-from tests.soundness import polyhedra
+from tests.soundness import polyhedra, simplex
 
 FIGURES = ("dimension", "facets", "vertices", "edges", "simple", "diameter")
 RECESSION_FIGURES = ("rays", "lines", "bounded")
@@ -119,6 +119,15 @@ def judge_rock(cert, facts):
     if facts:
         assert max(g.climbs(q).values())[0] <= facts["depth"]
         assert q.graph["diameter"] <= facts["diameter_bound"]
+    if facts.get("least_possible_depth") is not None:
+        on = [{n for n, row in rock.base.items() if g.slack(row, v) == 0} for v in p]
+        shared = min(
+            len(one & other) for one in on for other in on if len(one | other) <= 2 * rock.d
+        )
+        assert 2 * facts["least_possible_depth"] <= rock.d + 2 - shared
+        assert (
+            not q.graph["simple"] or facts["least_possible_depth"] <= max(g.climbs(q).values())[0]
+        )
     if cert["kind"] == "explicit":
         points = [g.solve([rock.q[n] for n in basis], rock.d + 1) for basis in cert["bases"]]
         assert sorted(points) == sorted(q)
@@ -266,6 +275,8 @@ def judge_polyhedron(cert, facts):
 
 def audited(cert):
     """The object of an audit's subject in the user's coordinates, and its own objective."""
+    if cert["kind"] == "pivots":
+        return audited(cert["subject"])
     if "rock" not in cert and "added" not in cert:
         return users_polyhedron(cert["problem"]), None
     rock, prism = Rock(cert.get("rock", cert)), cert.get("prism")
@@ -286,7 +297,48 @@ def question(cert):
 
 
 def audit_figures(cert):
-    return polyhedra.measured(*question(cert))
+    true = polyhedra.measured(*question(cert))
+    if cert.get("worst_case", {}).get("trees"):
+        true["monotone_diameter"] = simplex.worst_monotone_diameter(question(cert)[0])
+    return true
+
+
+def judge_worst_case(cert, facts):
+    shape, c = question(cert)[0], facts["worst_objective"]
+    length = facts.get("monotone_diameter", facts.get("monotone_diameter_lower_bound"))
+    objective, start = {"sense": "maximize", "c": c}, vector(facts["worst_vertex"])
+    true = polyhedra.measured(shape, start, None, objective)
+    assert simplex.is_generic(shape, vector(c))
+    assert true["monotone_distance"] == true["monotone_diameter"] == length
+    return objective
+
+
+def rows_of_object(cert):
+    """By their numbers, in the user's variables. A rock's are 0 outside its working variables."""
+    if "added" not in cert:
+        return dict(enumerate(given_rows(cert["problem"]), 1))
+    rock, width = Rock(cert), len(cert["problem"]["variables"])
+    kept = cert["reduction"].get("map", {}).get("kept", range(1, width + 1))
+    rows = {}
+    for n in [*rock.rows, 0]:
+        normal = dict(zip(kept, rock.q[n], strict=False))
+        rows[n] = (*(normal.get(j + 1, 0) for j in range(width)), *rock.q[n][-2:])
+    return rows
+
+
+def judge_pivots(cert, facts):
+    subject, c = cert["subject"], polyhedra.gain(cert["objective"])
+    shape, rows = audited(subject)[0], rows_of_object(subject)
+    path = list(map(vector, facts["paths"]["path_length"]))
+    assert path[0] in shape.graph and nx.is_path(polyhedra.improving(shape.graph, c), path)
+    assert not simplex.improving_edges(shape, simplex.facet_rows(shape, rows), c, path[-1])
+    assert facts["path_length"] == len(path) - 1
+    assert facts["pivot_rule"] is None or (
+        simplex.follow(shape, rows, c, path[0], facts["pivot_rule"]) == (path, cert["leaving"])
+    )
+    value = polyhedra.measured(shape, objective=cert["objective"])["value"]
+    assert Fraction(facts.get("value", value)) == value
+    JUDGES[subject["kind"]](subject, {key: x for key, x in facts.items() if key != "value"})
 
 
 def judge_audit(cert, facts):
@@ -296,7 +348,10 @@ def judge_audit(cert, facts):
     elif "value" in facts or "ray" in facts:
         assert facts["status"] == true["status"]
     require_figures(true, facts)
-    polyhedra.judge_routes(*question(cert), facts)
+    shape, start, end, objective_of_routes = question(cert)
+    if "worst_case" in cert:
+        objective_of_routes = judge_worst_case(cert, facts)
+    polyhedra.judge_routes(shape, start, end, objective_of_routes, facts)
     if "shortest_depth" in facts:
         assert facts["shortest_depth"] == max(g.climbs(audited(subject)[0].graph).values())[0]
     asked = {*ROUTE_FIGURES, *["value"] * (objective is not None)}
@@ -314,6 +369,7 @@ JUDGES = {
     "outline": judge_polyhedron,
     "span": judge_polyhedron,
     "audit": judge_audit,
+    "pivots": judge_pivots,
 }
 
 

@@ -35,6 +35,7 @@ STAIRS = [[-1, 0, 0], [-2, -1, -3], [-1, -2, -3], [0, -1, 0]]
 # A half-strip times the line through (1, -1, 0).
 TROUGH = [[-1, -1, 0, 0], [1, 1, 0, 2], [0, 0, -1, 0], [0, 0, -2, 1]]
 OCTAHEDRON = [[1, 0, 0], [-1, 0, 0], [0, 1, 0], [0, -1, 0], [0, 0, 1], [0, 0, -1], [0, 0, 0]]
+HEXAGON = [[x, x * x] for x in range(6)]
 FAN = {  # in a plane, with a point and three rays to spare
     "points": [[0, 2, 1], [2, 0, 1], [2, 2, 1]],
     "rays": [[0, 0, 0], [2, 0, 0], [1, 1, 0], [0, 1, 0], [1, 0, 0]],
@@ -141,6 +142,19 @@ def asked(name, *claims, **question):
     return certify.judge(decoded(specimen(name)), *claims, **question).certificate
 
 
+def with_bound(rows, kind="explicit", equations=(), **options):
+    return certify.build(system(rows, equations=equations), kind=kind, **options)
+
+
+def pivots(source, rule, start=None, **goal):
+    source = decoded(specimen(source)) if isinstance(source, str) else source
+    return certify.find_path(source, start, rule=rule, **goal).certificate
+
+
+def klee_minty(rule):
+    return pivots(certify.example("klee-minty", 3), rule, "(0,0,0)", maximize=[4, 2, 1])
+
+
 def sparse(name):
     cert = specimen(name) | {"version": 2}
     given = cert["problem"]
@@ -159,6 +173,12 @@ def ordered_hull(name):
 def ordered_extension(name):
     cert = specimen(name)
     return cert | {"version": 2, "bases": [], "order": sorted(set().union(*cert["bases"]))[::-1]}
+
+
+def _without_trees(name):
+    cert = specimen(name) | {"stated": {}}
+    del cert["worst_case"]["trees"]
+    return cert
 
 
 EVERY_FIGURE = "monotone_distance + monotone_diameter + monotone_height + diameter >= 0 * value"
@@ -272,6 +292,27 @@ SPECIMENS = {
     "sparse-unbounded": lambda: sparse("lp-unbounded"),
     "sparse-polyhedron": lambda: sparse("polyhedron-trough"),
     "sparse-explicit": lambda: sparse("explicit-square"),
+    "bound-segment": lambda: with_bound([[2, 1], [-1, 3]]),
+    "bound-trapezoid": lambda: with_bound(TRAPEZOID),
+    "bound-messy": lambda: with_bound(MESSY, equations=[3]),
+    "bound-perturbed": lambda: with_bound(PYRAMID, perturb=True),
+    "bound-structural": lambda: with_bound(SQUARE, "structural"),
+    "bound-structural-perturbed": lambda: with_bound(PYRAMID, "structural", perturb=True),
+    "pivots-dantzig": lambda: klee_minty("dantzig"),
+    "pivots-bland": lambda: klee_minty("bland"),
+    "pivots-function": lambda: klee_minty(lambda edges: edges[-1]),
+    "pivots-messy": lambda: pivots("outline-messy", "steepest-edge", maximize=[1, 2, 0, 0]),
+    "pivots-stairs": lambda: pivots("outline-stairs", "dantzig", "(0,3)", minimize=[1, 3]),
+    "pivots-points": lambda: pivots(hull(*HEXAGON), "bland", "(1,1)", maximize=[1, 0]),
+    "pivots-rock": lambda: pivots("explicit-messy", "greatest-improvement", maximize=[1, 2, 0, 0]),
+    "pivots-structural": lambda: pivots("structural-square", "dantzig", minimize=[2, 1]),
+    "objectives-hexagon": lambda: certify.judge(hull(*HEXAGON), all_objectives=True).certificate,
+    "objectives-octahedron": lambda: asked("polyhedron-points", all_objectives=True),
+    "objectives-messy": lambda: asked("graph-messy", all_objectives=True),
+    "objectives-stairs": lambda: asked("polyhedron-stairs", all_objectives=True),
+    "objectives-point": lambda: asked("graph-point", all_objectives=True),
+    "objectives-rock": lambda: asked("explicit-trapezoid", all_objectives=True),
+    "objectives-lower-bound": lambda: _without_trees("objectives-hexagon"),
 }
 
 

@@ -15,8 +15,8 @@ from flint import fmpq
 
 from certify.builder import limits
 from certify.builder.objectives.cones import Cone, Cones, as_bits
+from certify.builder.objectives.drawing import Drawing
 from certify.builder.objectives.skeleton import Orientation, Skeleton
-from certify.builder.planning.advice import Drawing
 from certify.format.certificates import WorstCase
 from certify.format.errors import LimitError
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from certify.builder import linear
 from certify.builder.enumeration.arrays import Array
-from certify.builder.planning.advice import Drawing
+from certify.builder.objectives.drawing import Drawing
 from certify.format.problem import Vector
 
 

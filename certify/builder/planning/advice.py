@@ -8,20 +8,11 @@ from typing import NamedTuple, Protocol
 
 from flint import fmpq
 
+from certify.builder.objectives.drawing import Drawing
 from certify.format import limits
 from certify.format.certificates import AnyCertificate
 from certify.format.figures import Figure
 from certify.format.problem import Problem, Vector
-
-
-class Drawing(NamedTuple):
-    """A polyhedron's vertices, bounded edges and extreme rays. The `free` variables, from 1, are
-    coordinates on its affine hull."""
-
-    points: list[Vector]
-    edges: list[list[int]]
-    rays: list[Vector]
-    free: list[int]
 
 
 class Preview(Protocol):

@@ -31,6 +31,8 @@ class Piece(NamedTuple):
 
 def piece_of(rows: list[Vector], width: int, budget: Budget) -> Piece:
     """The vectors y with row·y ≥ 0 for each row. The rows must have the rank `width`."""
+    if width == 0:
+        return Piece([], len(rows))
     cone = double_description(rows, [], list(range(len(rows))), width, budget)
     walls = [sum(1 << k for k in np.flatnonzero(on).tolist()) for on in cone.incidence]
     return Piece(list(map(Ray, cone.rays, walls)), len(rows))

@@ -4,13 +4,14 @@ from dataclasses import dataclass, field, replace
 
 from flint import fmpq
 
+from certify.audit.asking import below_any_path
 from certify.audit.verified import Verified
 from certify.checker.arithmetic.linear import ONE, negated, primitive
 from certify.checker.facts import Facts, RockFacts, present
 from certify.checker.problems.polyhedron import Polyhedron
 from certify.checker.rocks.rock import added_number
 from certify.format import certificates as kinds
-from certify.format.certificates import FLOOR, AnyCertificate, Basis, without_audit
+from certify.format.certificates import FLOOR, AnyCertificate, Basis
 from certify.format.figures import Figure
 from certify.format.problem import Problem, Vector
 from certify.proved.hints.charts import Chart
@@ -50,11 +51,9 @@ class Clues:
 
 def clues_for(subject: Subject, verified: Verified, certificate: AnyCertificate) -> Clues | None:
     """None if the facets are not known."""
-    believed, facts, own = subject.believed, verified.facts, without_audit(certificate)
+    believed, facts, own = subject.believed, verified.facts, below_any_path(certificate)
     if believed is None:
         return None
-    if isinstance(own, kinds.Path):
-        own = own.rock
     if subject.name == "the prism":
         return _of_prism(facts, own)
     if subject.name == "Q" and facts.rock is not None:

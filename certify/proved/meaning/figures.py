@@ -124,6 +124,17 @@ def _monotone_objective(subjects: Subjects) -> Vector:
 
 
 @meaning.register
+def _worst_objective(finding: f.WorstObjective, subjects: Subjects) -> Meaning:
+    c, points = subjects.in_order(finding.c), list(map(subjects.in_order, finding.points))
+    return about(
+        subjects.named(finding.about),
+        coq.MonotoneDiameter(c, len(points) - 1),
+        coq.MonotoneDistance(c, points[0], len(points) - 1),
+        coq.ImprovingPath(c, points),
+    )
+
+
+@meaning.register
 def _optimum_on(finding: f.OptimumOn, subjects: Subjects) -> Meaning:
     shown = finding.objective
     objective = Objective(shown.sense, subjects.in_order(shown.c), shown.constant)

@@ -1,4 +1,4 @@
-"""The findings on the path of a path certificate. Its inner vertices need no trust."""
+"""The findings on the path of a path or pivots certificate. Its inner vertices need no trust."""
 
 from certify.audit import findings as f
 from certify.checker.arithmetic.linear import ZERO, to_maximize
@@ -47,3 +47,14 @@ def _path_end(finding: f.PathEnd, subjects: Subjects) -> Meaning:
         *about(subjects.prism, coq.Maximiser([*c, ZERO, c_y], last)),
         *about(subjects.named(finding.base), *on_base),
     ]
+
+
+@meaning.register
+def _pivot_path(finding: f.PivotPath, subjects: Subjects) -> Meaning:
+    c = to_maximize(finding.objective)
+    return about(
+        subjects.named(finding.about),
+        coq.ImprovingPath(c, finding.points),
+        coq.Maximiser(c, finding.points[-1]),
+        optimum(finding.objective, finding.value),
+    )

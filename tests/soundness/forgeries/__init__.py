@@ -10,6 +10,7 @@ from tests.soundness.forgeries import (
     format,
     graphs,
     paths,
+    pivots,
     polyhedra,
     programs,
     reductions,
@@ -17,6 +18,7 @@ from tests.soundness.forgeries import (
 )
 
 SUBJECTS = (format, reductions, rocks, paths, graphs, extensions, polyhedra, programs, audits)
+SUBJECTS += (pivots,)
 
 
 def _collect():

@@ -21,7 +21,23 @@ from tests.soundness.forging import (
 )
 from tests.soundness.specimens import specimen
 
+
+def far_apart(name, *bases, **stated):
+    return edit(name, version=3, far_apart=list(bases), stated=stated)
+
+
 FORGERIES = {
+    "far-apart": lambda: far_apart("explicit-trapezoid", [1, 2], [1, 3]),
+    "far-apart/dependent": lambda: far_apart("explicit-square", [1, 3], [2, 4]),
+    "far-apart/second": lambda: far_apart("explicit-trapezoid", [1, 3], [1, 2]),
+    "far-apart/degenerate": lambda: far_apart("structural-degenerate", [1, 2, 3], [1, 4, 5]),
+    "shape/one far vertex": lambda: far_apart("explicit-square", [1, 2]),
+    "shape/short far vertex": lambda: far_apart("structural-square", [1, 2], [3]),
+    "shape/far vertex on the added row": lambda: far_apart("explicit-square", [1, 2], [3, 5]),
+    "stated/least depth": lambda: far_apart(
+        "explicit-square", [1, 2], [2, 3], least_possible_depth=2
+    ),
+    "stated/no far vertices": lambda: far_apart("explicit-square", least_possible_depth=2),
     "shape/no bases": lambda: edit("explicit-square", bases=[]),
     "shape/short basis": lambda: edit("explicit-square", bases__3__0=DELETE),
     "shape/unknown row": lambda: edit("explicit-square", bases__3__2=9),
