@@ -10,6 +10,7 @@ from certify.audit.expressions.syntax import Claim
 from certify.audit.question import (
     AuditQuestion,
     Base,
+    OutlineQuestion,
     PathQuestion,
     PivotQuestion,
     VertexName,
@@ -26,10 +27,9 @@ from certify.format.certificates import (
     Audit,
     Explicit,
     Lp,
-    Outline,
     Path,
     PivotRule,
-    Rock,
+    PivotSubject,
     Structural,
     Subject,
     users_problem,
@@ -86,8 +86,9 @@ def _in_order_of(q: Problem, base: Base) -> Base:
 def about_certificate(certificate: AnyCertificate, facts: Facts, words: Words) -> AuditQuestion:
     """The user's words come first, and then the vertices and objective of an earlier audit.
 
-    After that, the objective is the certificate's own, and in a prism the start is its path's. Of
-    a certificate that can list no vertex, an objective alone asks for just the value.
+    After that, the objective is the certificate's own, and the start is that of its path, in a
+    prism or of pivots. Of a certificate that can list no vertex, an objective alone asks for just
+    the value.
     """
     if isinstance(certificate, Lp):
         if words.start or words.end or words.objective or words.all_objectives:
@@ -105,9 +106,15 @@ def about_certificate(certificate: AnyCertificate, facts: Facts, words: Words) -
         question = replace(question, reported=question.reported & {Figure.VALUE})
     if isinstance(certificate, Audit):
         question = _with_earlier_audit(question, words, certificate)
-    if facts.prism and question.start is None and Figure.MONOTONE_DISTANCE in question.figures:
-        question = replace(question, start=VertexName(point=present(facts.path).start))
+    if question.start is None and Figure.MONOTONE_DISTANCE in question.figures:
+        question = replace(question, start=_own_start(facts))
     return question
+
+
+def _own_start(facts: Facts) -> VertexName | None:
+    if facts.pivots is not None:
+        return VertexName(point=facts.pivots.points[0])
+    return None if facts.prism is None else VertexName(point=present(facts.path).start)
 
 
 def _own_objective(facts: Facts) -> Objective | None:
@@ -252,8 +259,16 @@ def below_any_path(certificate: AnyCertificate) -> Subject | Lp:
     return subject.rock if isinstance(subject, Path) else subject
 
 
+def for_facets(problem: Problem, words: Words) -> OutlineQuestion | AuditQuestion:
+    """The vertices are listed too if the claims need them, or if the facets come only with them."""
+    figures = frozenset[Figure]().union(*map(figures_in, words.claims))
+    if problem.points or any(Needs.GRAPH in figure.needs for figure in figures):
+        return AuditQuestion(subject=problem, reported=frozenset({Figure.VERTICES}))
+    return OutlineQuestion(problem)
+
+
 def for_pivots(
-    subject: Rock | Outline, facts: Facts, words: Words, rule: PivotRule | Callable[..., Any]
+    subject: PivotSubject, facts: Facts, words: Words, rule: PivotRule | Callable[..., Any]
 ) -> PivotQuestion:
     """The start is named as in an audit. The user's objective comes first, then the problem's."""
     polyhedron, objective = present(facts.polyhedron), words.objective or facts.problem.objective

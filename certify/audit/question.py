@@ -7,7 +7,7 @@ from flint import fmpq
 from msgspec import Struct
 
 from certify.audit.expressions.syntax import Claim
-from certify.format.certificates import AnyCertificate, Outline, PivotRule, Rock
+from certify.format.certificates import AnyCertificate, PivotRule, PivotSubject, Rock
 from certify.format.figures import BY_KEY, Figure
 from certify.format.problem import Objective, Problem, Vector
 from certify.format.storage import PathName
@@ -99,7 +99,7 @@ class PivotQuestion(Struct, frozen=True):
     A rule that is a function steers the builder, and is not checked.
     """
 
-    subject: Rock | Outline
+    subject: PivotSubject
     start: Vector | None
     objective: Objective
     rule: PivotRule | Callable[..., Any]

@@ -81,7 +81,7 @@ def _figures_help() -> str:
     """click wraps no paragraph that starts with the character \\b."""
     lines = ["\b", "Figures:"]
     for figure in Figure:
-        name = f"  {figure.key:<19}"
+        name = f"  {figure.key:<21}"
         lines += textwrap.wrap(
             figure.meaning, 78, initial_indent=name, subsequent_indent=" " * len(name)
         )

@@ -262,6 +262,7 @@ class Span(Certificate, frozen=True, tag="span"):
 
 
 Rock = Explicit | Structural
+PivotSubject = Explicit | Structural | Outline | Graph | Polyhedron
 PivotRule = Literal["dantzig", "bland", "steepest-edge", "greatest-improvement"]
 
 
@@ -270,7 +271,7 @@ class Pivots(Certificate, frozen=True, tag="pivots"):
     optimum. `leaving` has the row that each step leaves. Without a `rule`, any step may be taken
     that improves the objective."""
 
-    subject: Explicit | Structural | Outline
+    subject: PivotSubject
     objective: Objective
     rule: PivotRule | None
     start: Vector

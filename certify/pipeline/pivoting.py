@@ -6,10 +6,9 @@ from typing import Any
 
 from certify.audit import asking
 from certify.audit.asking import Words
-from certify.audit.question import OutlineQuestion
 from certify.checker.rules import Refutation
 from certify.checker.verify import Checker
-from certify.format.certificates import AnyCertificate, Outline, PivotRule, Rock
+from certify.format.certificates import AnyCertificate, PivotRule, PivotSubject
 from certify.format.errors import InputError, about
 from certify.format.problem import Problem
 from certify.format.reading import ReadOptions
@@ -40,7 +39,7 @@ def pivots_on(
 ) -> Answer:
     """Where the checker follows the rule into a degenerate vertex, or onto an edge without end,
     that is an InputError."""
-    subject = _with_facets(given, checker)
+    subject = _with_facets(given, words, checker)
     question = asking.for_pivots(subject, checker.verify(subject), words, rule)
     try:
         return answer(question, checker)
@@ -49,15 +48,15 @@ def pivots_on(
         raise InputError(obstacle.message + advice * (obstacle.rule == "degenerate")) from None
 
 
-def _with_facets(given: Problem | AnyCertificate, checker: Checker) -> Rock | Outline:
-    """A verified certificate: the given rock, or else the outline of the given polyhedron."""
+def _with_facets(given: Problem | AnyCertificate, words: Words, checker: Checker) -> PivotSubject:
+    """A verified certificate: the given one if it will do, or else one about its polyhedron."""
     if isinstance(given, Problem):
         problem = given
     else:
         problem = verify_loaded(given, checker).verified.facts.problem
-        if isinstance(subject := asking.below_any_path(given), Rock | Outline):
+        if isinstance(subject := asking.below_any_path(given), PivotSubject):
             return subject
-    outline = answer(OutlineQuestion(problem), checker).certificate
-    if not isinstance(outline, Outline):
-        raise TypeError("only an outline answers that question")
-    return outline
+    found = answer(asking.for_facets(problem, words), checker)
+    if not isinstance(found.certificate, PivotSubject):
+        raise TypeError("no other kind answers that question")
+    return found.certificate

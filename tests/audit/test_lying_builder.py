@@ -14,7 +14,7 @@ from certify.builder.planning.advice import Proposal
 from certify.builder.polyhedra import certificates, comparison, points
 from certify.builder.presolve import affine, working
 from certify.builder.rocks import rock as rocks
-from certify.builder.walks import paths, solve
+from certify.builder.walks import paths, pivots, solve
 from certify.checker.rules import Refutation
 from certify.format import obstacles
 from certify.format.certificates import AffineMap, Comparison, Figures, Infeasible, Polyhedron, Span
@@ -157,6 +157,22 @@ def test_another_path(made, monkeypatch):
     rock = certify.build(CUBE)
     lie(monkeypatch, paths, "build_path", made(rock).certificate)
     unconfirmed(lambda: certify.find_path(rock, [1, 2, 3], maximize=[1, 2, 3]))
+
+
+@pytest.mark.parametrize(
+    "other",
+    [
+        {"rule": "bland"},
+        {"rule": lambda edges: edges[0]},
+        {"maximize": [3, 2, 1]},
+        {"start": [4, 5, 6]},
+        {"certificate": certify.build(CUBE)},
+    ],
+)
+def test_other_pivots(other, monkeypatch):
+    asked = {"certificate": CUBE, "start": [1, 2, 3], "rule": "dantzig", "maximize": [1, 2, 3]}
+    lie(monkeypatch, pivots, "build_pivots", certify.find_path(**(asked | other)).certificate)
+    unconfirmed(lambda: certify.find_path(**asked))
 
 
 def test_another_path_on_a_page(monkeypatch, tmp_path):

@@ -135,7 +135,7 @@ def audit(subject, start=None, end=None, objective=None, answer=None, **stated):
     fields |= {"objective": objective, "answer": answer}
     subject = specimen(subject) if isinstance(subject, str) else subject
     given = {key: value for key, value in fields.items() if value is not None}
-    return written("audit", stated, subject=subject, **given)
+    return written("audit", stated, subject=subject, **given, version=max(2, subject["version"]))
 
 
 def asked(name, *claims, **question):
@@ -304,6 +304,7 @@ SPECIMENS = {
     "pivots-messy": lambda: pivots("outline-messy", "steepest-edge", maximize=[1, 2, 0, 0]),
     "pivots-stairs": lambda: pivots("outline-stairs", "dantzig", "(0,3)", minimize=[1, 3]),
     "pivots-points": lambda: pivots(hull(*HEXAGON), "bland", "(1,1)", maximize=[1, 0]),
+    "pivots-polyhedron": lambda: pivots("polyhedron-stairs", "bland", "(3,0)", minimize=[3, 1]),
     "pivots-rock": lambda: pivots("explicit-messy", "greatest-improvement", maximize=[1, 2, 0, 0]),
     "pivots-structural": lambda: pivots("structural-square", "dantzig", minimize=[2, 1]),
     "objectives-hexagon": lambda: certify.judge(hull(*HEXAGON), all_objectives=True).certificate,

@@ -11,7 +11,7 @@ from certify.builder.lp.solver import Optimum
 from certify.builder.walks.dictionary import RULES, Dictionary
 from certify.builder.walks.edges import choice_of
 from certify.format import limits
-from certify.format.certificates import Figures, Outline, Pivots, versioned
+from certify.format.certificates import Figures, Pivots, Rock, versioned
 from certify.format.errors import LimitError
 from certify.format.problem import Vector
 
@@ -26,7 +26,7 @@ def build_pivots(
     objective, rule = question.objective, question.rule
     c = objective.c if objective.sense == "maximize" else [-entry for entry in objective.c]
     start = question.start
-    if start is None and isinstance(question.subject, Outline):
+    if start is None and not isinstance(question.subject, Rock):
         start = _worst_vertex(list(facets.values()), equations, c)
     elif start is None:
         base = [[*row[:-2], row[-1]] for row in facets.values() if any(row[:-2])]

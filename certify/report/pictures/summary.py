@@ -31,13 +31,20 @@ def key_figures(facts: dict[str, Any]) -> list[tuple[str, str]]:
     found = []
     for key, title in _titles().items():
         if (value := facts.get(key)) is not None:
-            whose = f" of {facts['about'][key]}" if key in facts["about"] else ""
-            if key in BY_KEY and Needs.OBJECTIVE | Needs.GRAPH in BY_KEY[key].needs:
-                whose += " for this objective"
             text = f"{value:,}" if isinstance(value, int) else value
             text = numbers.brief(numbers.decode(text), 40) if key == "value" else text
-            found.append((f"{title}{whose}{', at most' * (key in facts['bounds'])}", text))
+            found.append((_qualified(title, key, facts), text))
     return found
+
+
+def _qualified(title: str, key: str, facts: dict[str, Any]) -> str:
+    whose = f" of {facts['about'][key]}" if key in facts["about"] else ""
+    if key == Figure.LEAST_POSSIBLE_DEPTH.key:
+        return f"depth of any simple rock extension{whose} with a single top, at least"
+    if key in BY_KEY and Needs.OBJECTIVE | Needs.GRAPH in BY_KEY[key].needs:
+        over_all = "worst_objective" in facts
+        whose += " over all generic objectives" if over_all else " for this objective"
+    return f"{title}{whose}{', at most' * (key in facts['bounds'])}"
 
 
 def notebook_html(

@@ -11,7 +11,9 @@ from certify.checker.rocks.rock import Rock
 from certify.checker.rules import RULES
 from certify.format import numbers
 from certify.format.certificates import FLOOR
+from certify.format.figures import Figure
 from certify.report.compose import worded
+from certify.report.details import of_pivots
 from certify.report.pictures import charts, names
 from certify.report.pictures.markup import Html, join, note, section, table, tag
 from certify.report.pictures.material import Material
@@ -120,7 +122,10 @@ def steps(shown: Material, stops: list[Stop]) -> Html:
 
 
 def routes(shown: Material) -> Html:
-    lines = witnesses(shown.verified, shown.facts.routes) if shown.route else []
+    figures = {*shown.facts.routes, Figure.MONOTONE_DIAMETER}  # a worst case has its own route
+    lines = witnesses(shown.verified, figures) if shown.route else []
+    if shown.facts.pivots is not None:
+        lines += ["The pivots:", *of_pivots(shown.verified)]
     return section("The paths", tag("pre", "\n".join(lines))) if lines else Html()
 
 

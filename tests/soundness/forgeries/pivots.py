@@ -29,7 +29,7 @@ LEAVES = [[0]] * 6
 
 FORGERIES = {
     "format/rule": lambda: edit("pivots-dantzig", rule="random-edge"),
-    "format/pivots on a graph": lambda: pivots("graph-segment", [1], [-3], [2]),
+    "format/pivots on a span": lambda: pivots("span-rays", [0, 0, 0], [0, 2, 1], []),
     "format/pivots on pivots": lambda: edit("pivots-dantzig", subject=specimen("pivots-bland")),
     "shape/pivot objective": lambda: edit("pivots-dantzig", objective__c=longer),
     "shape/pivot start": lambda: edit("pivots-dantzig", start=longer),
