@@ -12,7 +12,7 @@ from pathlib import Path
 
 from benchmarks.measure import ROOT, table
 
-# A file belongs to the first part with a folder that holds it. The builder and proved/ are in none.
+# A file belongs to the first part with a folder that holds it. The builder and hints are in none.
 PARTS = {
     "the checker": ["checker"],
     "the format": ["format"],
@@ -23,6 +23,7 @@ PARTS = {
     "sentences, JSON and exports": ["report"],
     "readers": ["readers"],
     "`audit --paper`": ["paper"],
+    "what the proved checker is asked": ["proved"],
 }
 _CODE = {tokenize.NAME, tokenize.NUMBER, tokenize.OP, tokenize.STRING}
 _DOCUMENTED = (ast.Module, ast.ClassDef, ast.FunctionDef)
@@ -36,6 +37,8 @@ def _tokens(source: str) -> int:
 
 
 def _part_of(path: Path) -> str | None:
+    if path.is_relative_to("proved/hints"):
+        return None
     for part, folders in PARTS.items():
         if any(path.is_relative_to(folder) for folder in folders):
             return part
