@@ -145,10 +145,12 @@ def test_the_commands_write_check_audit_export_and_show_a_path(run):
     )
 
 
-@pytest.mark.parametrize("source", [certify.example("klee-minty", 3), system(PYRAMID)])
-def test_a_claim_may_set_the_pivots_beside_figures_of_the_graph(source):
+@pytest.mark.parametrize(
+    "source, start", [(certify.example("klee-minty", 3), [1, 3, 5]), (system(PYRAMID), [1, 2, 5])]
+)
+def test_a_claim_may_set_the_pivots_beside_figures_of_the_graph(source, start):
     claims = "path_length >= monotone_distance", "path_length <= monotone_height", "diameter <= d"
-    report = certify.judge(source, *claims, rule="bland", start=[1, 5, 3], minimize=[3, 2, 1])
+    report = certify.judge(source, *claims, rule="bland", start=start, minimize=[3, 2, 1])
     assert report.verdict == "verified" and report.facts["from"] == report.facts["start"]
     assert certify.check(decoded(as_json(report.certificate))).verdict == "verified"
 
