@@ -25,6 +25,7 @@ def test_build_prints_a_summary(cube):
         "P:         dimension 3, 6 facets",
         "Q:         dimension 4, 8 facets, 16 vertices, simple",
         "depth:     4",
+        "           no simple rock extension of P with a single top has a depth below 2",
         "diameter:  at most 8 for Q; the paper's bound is 2(facets − dimension) = 8, with "
         "one added row",
         "bits:      5 in Q's longest coefficient",

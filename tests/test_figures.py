@@ -60,6 +60,13 @@ def test_each_exact_figure_is_in_a_finding(name):
         assert is_named or any(isinstance(f, TOLD_WITH_DETAILS.get(figure, ())) for f in stated)
 
 
+def test_a_claim_on_the_least_possible_depth_is_said_to_be_on_a_bound():
+    report = certify.judge(
+        certify.build(certify.example("polygon", 30)), "least_possible_depth = 2"
+    )
+    assert report.verdict == "verified" and "lower bound" in report.claims[0].explanation[0]
+
+
 def relabelled(value):
     """The value with each row number the input's, and each length in the variable "w"."""
     if isinstance(value, RowNumbers):

@@ -89,6 +89,15 @@ def test_one_objective_does_not_pass_for_all_nor_all_for_one():
     assert certify.judge(every.certificate, maximize=[4, -1]).facts["monotone_diameter"] == 3
 
 
+@pytest.mark.parametrize("claims, words", [(["value >= 0"], {}), ([], {"start": "(1,1)"})])
+def test_no_further_question_changes_what_a_claim_means(claims, words):
+    hexagon = certify.polytope(points=HEXAGON, maximize=[4, -1])
+    every = certify.judge(hexagon, all_objectives=True).certificate
+    assert certify.judge(every, *claims, **words).verdict == "verified"
+    with pytest.raises(certify.InputError, match="monotone_diameter alone"):
+        certify.judge(every, "monotone_diameter <= 3", *claims, **words)
+
+
 @pytest.mark.parametrize("kind", ["explicit", "structural"])
 def test_a_rock_and_its_prism(kind):
     rock = certify.build(system([[1, 1], [-1, 1]]), kind=kind)
@@ -103,6 +112,8 @@ def test_somebody_s_extension():
     tent, segment = system([[1, 1, 1], [-1, 1, 1], [0, -1, 0]]), system([[1, 1], [-1, 1]])
     report = certify.judge(tent, extension_of=segment, all_objectives=True)
     assert report.facts["monotone_diameter"] == report.facts["depth"] == 1
+    with pytest.raises(certify.InputError, match="give the file of its Q"):
+        certify.judge(report.certificate, "d = 2", rule="bland", maximize=[1, 2])
 
 
 def test_with_a_line_there_is_no_figure():

@@ -129,7 +129,8 @@ def test_the_commands_write_check_audit_export_and_show_a_path(run):
     made = run(f"path k.ine --rule dantzig {words} -o p.json")
     assert made.code == 0 and "Dantzig's rule takes just that path: 15 pivots" in made.out
     assert run("check p.json --input k.ine --json").json["facts"]["path_length"] == 15
-    assert run("audit p.json --claim 'path_length = 2^d - 1'").code == 0
+    claimed = run("audit p.json --claim 'path_length = 2^d - 1'")
+    assert claimed.code == 0 and "for this one start and objective" in claimed.out
     assert run("audit p.json --claim 'path_length <= diameter'").code == 3
     assert (
         run(f"audit k.ine --rule dantzig {words} --claim 'path_length = 2^d - 1' -o a.json").code
@@ -139,7 +140,7 @@ def test_the_commands_write_check_audit_export_and_show_a_path(run):
     assert certify.load("a.json").version == 3
     assert run("check a.json --json").json["facts"]["pivot_rule"] == "dantzig"
     assert run("export p.json --to ine").code == run("show p.json -o p.html").code == 0
-    assert "15. leave row 5, meet row 1" in Path("p.html").read_text(encoding="utf-8")
+    assert "\n   15. leave row 5, meet row 1" in Path("p.html").read_text(encoding="utf-8")
     assert (
         run("path p.json --rule bland --maximize 8,4,2,1 --json").json["facts"]["path_length"] == 9
     )

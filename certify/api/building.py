@@ -92,8 +92,8 @@ def find_path(
     """A checked path from the vertex `start` on Q's base: its rows, or a point as "(1/2,0,3)".
 
     Without an objective it rises to the top of Q. With one it runs through the crooked prism
-    over Q to an optimal vertex, and starts by default at a worst one. The path certificate is
-    the report's `certificate`.
+    over Q to an optimal vertex, and starts by default at one with the worst value. The path
+    certificate is the report's `certificate`.
 
     With a `rule` it is the path of the simplex method, on Q or on any polyhedron that is given in
     place of the certificate. The rule is "dantzig", "bland", "steepest-edge",

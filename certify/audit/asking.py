@@ -97,7 +97,7 @@ def about_certificate(certificate: AnyCertificate, facts: Facts, words: Words) -
             )
         return AuditQuestion(subject=certificate, objective=facts.objective, claims=words.claims)
 
-    if facts.worst_case is not None and not _is_about_one_objective(words):
+    if facts.worst_case is not None and _keeps_all_objectives(words):
         words = replace(words, all_objectives=True)
     width_of_p = len(users_problem(certificate).variables)
     width = width_of_p if facts.polyhedron is None else len(facts.polyhedron.variables)
@@ -167,11 +167,24 @@ def _is_about_one_objective(words: Words) -> bool:
     return words.objective is not None or any(Needs.OBJECTIVE in f.needs for f in others)
 
 
+def _keeps_all_objectives(words: Words) -> bool:
+    """After an audit over all objectives, only an objective changes what a claim's
+    monotone_diameter means."""
+    if words.objective is not None:
+        return False
+    return _is_claimed(Figure.MONOTONE_DIAMETER, words) or not _is_about_one_objective(words)
+
+
+def _is_claimed(figure: Figure, words: Words) -> bool:
+    return any(figure in figures_in(claim) for claim in words.claims)
+
+
 def _require_no_single_objective(words: Words) -> None:
     if _is_about_one_objective(words):
         raise InputError(
-            "--all-objectives gives monotone_diameter alone. It goes with no objective, and not "
-            "with value, monotone_distance or monotone_height, which are for one objective"
+            "an audit over all objectives gives monotone_diameter alone. It goes with no "
+            "objective, and not with value, monotone_distance, monotone_height or --from without "
+            "--to, which are for one objective"
         )
 
 
@@ -179,8 +192,7 @@ def _reported_figures(words: Words) -> frozenset[Figure]:
     """Two vertices ask for their distance, and one for its monotone distance. An objective
     without a claim asks for every figure that it makes possible."""
     figures = set()
-    is_claimed = any(Figure.MONOTONE_DIAMETER in figures_in(claim) for claim in words.claims)
-    if words.all_objectives and not is_claimed:
+    if words.all_objectives and not _is_claimed(Figure.MONOTONE_DIAMETER, words):
         figures.add(Figure.MONOTONE_DIAMETER)
     if words.start is not None:
         figures.add(Figure.MONOTONE_DISTANCE if words.end is None else Figure.DISTANCE)
@@ -257,6 +269,11 @@ def below_any_path(certificate: AnyCertificate) -> Subject | Lp:
     """What remains of a certificate without its audit, and without its path."""
     subject = without_pivots(without_audit(certificate))
     return subject.rock if isinstance(subject, Path) else subject
+
+
+def require_pivot_kind(certificate: AnyCertificate) -> None:
+    if without_audit(certificate).kind == "extension":
+        raise InputError("to follow a pivot rule on somebody's extension, give the file of its Q")
 
 
 def for_facets(problem: Problem, words: Words) -> OutlineQuestion | AuditQuestion:

@@ -53,6 +53,7 @@ def _with_facets(given: Problem | AnyCertificate, words: Words, checker: Checker
     if isinstance(given, Problem):
         problem = given
     else:
+        asking.require_pivot_kind(given)
         problem = verify_loaded(given, checker).verified.facts.problem
         if isinstance(subject := asking.below_any_path(given), PivotSubject):
             return subject

@@ -1,6 +1,6 @@
 """The report of an audit: its claims, and why a figure is missing."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from certify.audit.absence import Absence
@@ -131,8 +131,20 @@ def _judgement(ruling: Ruling, verified: Verified, absent: dict[Figure, str]) ->
         explanation = [decision.reason]
     else:
         explanation = witnesses(verified, figures_in(claim))
+    explanation += _cautions(figures_in(claim), verified)
     comparison = _comparison(claim, decision)
     return Judgement(claim.text, decision.truth, list(decision.sides), comparison, explanation)
+
+
+def _cautions(figures: frozenset[Figure], verified: Verified) -> Iterator[str]:
+    """On figures whose names promise more than they say."""
+    if Figure.LEAST_POSSIBLE_DEPTH in figures:
+        yield (
+            "Here least_possible_depth is this certificate's lower bound. The least depth that a "
+            "simple rock extension with a single top really has may be greater."
+        )
+    if Figure.PATH_LENGTH in figures and verified.facts.pivots is not None:
+        yield "Here path_length is for this one start and objective. Others may take more pivots."
 
 
 def _side(side: Expression, value: str, bounds: dict[str, str]) -> str:

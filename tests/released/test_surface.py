@@ -18,8 +18,11 @@ outcome = cache(surface.outcome)
 def lost(old, new, where=""):
     """The places at which `new` does not keep what `old` had.
 
-    It may have more keys, and more `bounds`. The name of a type stands for any value of that type.
+    It may have more keys and more `bounds`, and a certificate that says more may have a later
+    `version`. The name of a type stands for any value of that type.
     """
+    if where == "/version" and isinstance(new, int) and new >= old:
+        return []
     if isinstance(old, dict) and isinstance(new, dict):
         places = []
         for key in old:

@@ -24,6 +24,8 @@ def check_far_apart(reduced: Reduced, rock: Rock, bases: list[Basis]) -> FarApar
     the first that they do not share. So one of its halves has at least (d + 1 − k) / 2 edges.
     """
     require_length("far_apart", len(bases), 2)
+    if bases[0] == bases[1]:
+        reject("far-apart", "far_apart names one vertex twice")
     chart, d = chart_of(rock), rock.system.width
     points = []
     for basis in bases:

@@ -30,5 +30,9 @@ def section(title: str, *children: str) -> Html:
     return Html(tag("section", tag("h2", title), *children) + "\n")
 
 
+def preformatted(lines: Iterable[str]) -> Html:
+    return tag("pre", Html("\n".join(join([line]) for line in lines)))
+
+
 def note(text: str) -> Html:
     return tag("p", text, class_="note")

@@ -23,7 +23,7 @@ _SUBJECTS = {
     "outline": "The dimension and the facets of a polyhedron",
     "span": "The dimension of a polyhedron",
     "audit": "Distances and optima in a polyhedron",
-    "pivots": "The path of the simplex method",
+    "pivots": "An improving path to an optimum, pivot by pivot",
     "lp": "The answer to a linear program",
 }
 

@@ -21,8 +21,8 @@ _ALWAYS_THE_SAME: dict[type[f.Finding], str] = {
     f.PathToTop: "start edge monotone end",
     f.PathInPrism: "start edge monotone",
     f.PathEnd: "end",
-    f.PivotPath: "vertex monotone end",
-    f.FollowsRule: "degenerate pivot-rule",
+    f.PivotPath: "vertex degenerate monotone end",
+    f.FollowsRule: "pivot-rule",
     f.PhaseRan: "phases simplex growth start edge monotone end",
 }
 _OF_WITNESS = {

@@ -15,7 +15,7 @@ from certify.format.figures import Figure
 from certify.report.compose import worded
 from certify.report.details import of_pivots
 from certify.report.pictures import charts, names
-from certify.report.pictures.markup import Html, join, note, section, table, tag
+from certify.report.pictures.markup import Html, join, note, preformatted, section, table, tag
 from certify.report.pictures.material import Material
 from certify.report.pictures.rules import rules_behind
 from certify.report.result import Report
@@ -126,7 +126,7 @@ def routes(shown: Material) -> Html:
     lines = witnesses(shown.verified, figures) if shown.route else []
     if shown.facts.pivots is not None:
         lines += ["The pivots:", *of_pivots(shown.verified)]
-    return section("The paths", tag("pre", "\n".join(lines))) if lines else Html()
+    return section("The paths", preformatted(lines)) if lines else Html()
 
 
 def answer(facts: Facts) -> Html:

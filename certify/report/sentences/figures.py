@@ -15,7 +15,9 @@ SENTENCES = {
         "With {about}'s facets in coprime integers, the number of bits in the longest coefficient "
         "is {value}."
     ),
-    Figure.VALUE: "On the given polytope {about}, the optimum of c·x is {value}.",
+    Figure.VALUE: (
+        "On the given polytope {about}, the optimum of c·x is {value}, for the c of the prism's path."
+    ),
     Figure.DEPTH: "Along shortest z-increasing paths, {about}'s depth is exactly {value}.",
     Figure.DIAMETER: "The diameter of {graph} is exactly {value}{between}.",
     Figure.DISTANCE: "In {about}, the distance from {start} to {end} is exactly {value}.",

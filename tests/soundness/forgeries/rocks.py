@@ -29,6 +29,7 @@ def far_apart(name, *bases, **stated):
 FORGERIES = {
     "far-apart": lambda: far_apart("explicit-trapezoid", [1, 2], [1, 3]),
     "far-apart/dependent": lambda: far_apart("explicit-square", [1, 3], [2, 4]),
+    "far-apart/one vertex": lambda: far_apart("explicit-square", [1, 2], [1, 2]),
     "far-apart/second": lambda: far_apart("explicit-trapezoid", [1, 3], [1, 2]),
     "far-apart/degenerate": lambda: far_apart("structural-degenerate", [1, 2, 3], [1, 4, 5]),
     "shape/one far vertex": lambda: far_apart("explicit-square", [1, 2]),
