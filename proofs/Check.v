@@ -7,7 +7,8 @@
 From Coq Require Import ZArith.
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq.
 From Certify Require Import Claims WellFormed Computing Listing OutlineCheck WitnessCheck
-  ListingCheck ListedCheck ChartCheck TowerCheck PrismCheck PowersCheck ProgramCheck.
+  ListingCheck ListedCheck ChartCheck TowerCheck PrismCheck PowersCheck LeastDepthCheck
+  ProgramCheck.
 
 Local Open Scope Z_scope.
 
@@ -91,6 +92,7 @@ Definition check_polyhedron (n : nat) (given : description) (facts : seq fact) (
     match f with
     | SameAs other => check_description n c forms (listed s) other h
     | ProjectionOf rock => check_projection n c forms rock h
+    | LeastDepth u v shared depth => check_least_depth n c forms u v shared depth h
     | _ => get g <- pulled_back n c f ;; settle_working d forms s q g h
     end in
   check_each check_fact facts (parts (part h 5)).

@@ -3,7 +3,8 @@
 From Coq Require Import ZArith.
 From mathcomp Require Import all_ssreflect ssralg ssrnum matrix.
 From Certify Require Import Claims Statement Computing Numbers Listing Lists Outlines Witnesses
-  Listings Listed ChartCheck Charts TowerCheck Towers PrismCheck Prisms Powers Programs Check.
+  Listings Listed ChartCheck Charts TowerCheck Towers PrismCheck Prisms Powers LeastDepths Programs
+  Check.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -97,8 +98,9 @@ have pulled g : (get g' <- pulled_back n c g ;;
   case/going_on=> g' /(pulled_back_sound chart outline image) follows.
   by move/(settle_working_sound known below).
 case: f; try by move=> *; apply: pulled.
-  by move=> other /described_by; apply: presents_same image.
-by move=> rock; apply: (check_projection_sound chart outline image).
+- by move=> other /described_by; apply: presents_same image.
+- by move=> rock; apply: (check_projection_sound chart outline image).
+by move=> u v shared depth; apply: (check_least_depth_sound chart outline image).
 Qed.
 
 End Working.

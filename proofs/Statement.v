@@ -45,6 +45,7 @@ Definition same_set P F := forall x, P x <-> F x.
 
 (* The solutions of a list of inequalities (normal, bound). *)
 Definition polyhedron (S : seq (point * R)) x : Prop := forall s, s \in S -> dot s.1 x <= s.2.
+Definition polyhedral P := exists S, same_set P (polyhedron S).
 Definition tight x (s : point * R) := dot s.1 x == s.2.
 
 (* The convex hull of the points, plus the cone of the rays and the span of the lines. *)
@@ -137,12 +138,34 @@ Definition holds_ball P measured center (radius : R) := P center /\
   forall y, squared_distance measured y center <= radius ^+ 2 ->
   exists2 x, P x & squared_distance measured x y = 0.
 
+(* It holds the open ball whose radius has the square s > 0 just if s <= squared. *)
+Definition inradius P measured center (squared : R) := P center /\ forall s, 0 < s ->
+  (forall y, squared_distance measured y center < s ->
+   exists2 x, P x & squared_distance measured x y = 0) <-> s <= squared.
+
 (* The vector (x, height). *)
 Definition over x (height : R) : 'rV[R]_(n + 1) := row_mx x (const_mx height).
 
 End Polyhedra.
 
 Arguments axis {R n} j.
+
+(** * All rock extensions of P at once *)
+
+Section Extensions.
+Variables (R : realFieldType) (n : nat) (P : 'rV[R]_n -> Prop).
+
+(* Q is a polyhedron in one more variable z. It lies in z >= 0, and its slice z = 0 is P.
+   Each rock extension of P is such a Q, whatever its rows. *)
+Definition stands_on (Q : 'rV[R]_(n + 1) -> Prop) :=
+  [/\ polyhedral Q, forall x z, Q (over x z) -> 0 <= z & forall x, P x <-> Q (over x 0)].
+
+(* If such a Q is simple, and has a single top above P, then its depth is at least `least`. *)
+Definition needs_depth (least : nat) := forall Q o height depth,
+  stands_on Q -> simple Q -> 0 < height -> has_top Q n.+1 (over o height) depth ->
+  (least <= depth)%N.
+
+End Extensions.
 
 (** * The main theorem of Kaibel and Kukharenko, "Rock Extensions with Linear Diameters" *)
 
@@ -236,14 +259,18 @@ Definition holds n (P : 'rV[R]_n -> Prop) (f : fact) : Prop :=
   | ProjectionOf rows =>
       is_rock n rows /\ forall x, P x <-> exists height, described (Rows rows) (over x height)
   | HoldsBall js center radius => holds_ball P js (pt center) (ratio radius)
+  | Inradius js center squared => inradius P js (pt center) (ratio squared)
   (* If P has the shifted rows, this says that its feasible bases are feasible without shifts. *)
   | KeepsBases rows => forall v, vertex P v -> exists2 x, P x & all (follows v x) rows
+  | LeastDepth u v shared depth => [/\ vertex P (pt u), vertex P (pt v),
+      facets_holding P [:: pt u; pt v] (natural shared) & needs_depth P (natural depth)]
 
   | Top z top depth => has_top P z (pt top) (natural depth)
   | Concentrated z js top epsilon => concentrated P z js (pt top) (ratio epsilon)
   | Reach z js top length => reaches_at_most P z js (pt top) (ratio length ^+ 2)
   | Farthest z js top squared => reaches_at_most P z js (pt top) (ratio squared) /\
       exists2 v, raised_vertex P z v & squared_distance js v (pt top) = ratio squared
+  | Tops z k => exactly eq (natural k) (fun v => vertex P v /\ maximiser P (axis z) v)
   | BaseVertices z k => exactly eq (natural k) (base (vertex P) z)
   (* Some vertex shares just so many facets with the top, and is at least so far from it. *)
   | SharesFacets top shared at_least => exists v, [/\ vertex P v,

@@ -33,12 +33,14 @@ Definition fact_fits n (f : fact) := match f with
   | Distance u v k | MonotoneDistance u v k => [&& fits n u, fits n v & is_count k]
   | MonotoneDiameter c k | MonotoneHeight c k => fits n c && is_count k
   | ProjectionOf rock => all (row_fits n.+1) rock
-  | HoldsBall js center radius => [&& are_variables n js, fits n center & is_length radius]
+  | HoldsBall js center radius | Inradius js center radius =>
+      [&& are_variables n js, fits n center & is_length radius]
   | KeepsBases rows => all (fun r => let: Shifted a _ _ := r in fits n a) rows
+  | LeastDepth u v shared depth => [&& fits n u, fits n v, is_count shared & is_count depth]
   | Top z top depth => [&& are_variables n [:: z], fits n top & is_count depth]
   | Concentrated z js top length | Reach z js top length | Farthest z js top length =>
       [&& are_variables n [:: z], are_variables n js, fits n top & is_length length]
-  | BaseVertices z k => are_variables n [:: z] && is_count k
+  | Tops z k | BaseVertices z k => are_variables n [:: z] && is_count k
   | SharesFacets top shared at_least => [&& fits n top, is_count shared & is_count at_least]
   | SimpleIfBaseIs z => are_variables n [:: z]
   end.

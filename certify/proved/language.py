@@ -176,8 +176,21 @@ class HoldsBall(Fact, frozen=True):
     radius: fmpq
 
 
+class Inradius(Fact, frozen=True):
+    free: list[int]
+    center: Vector
+    squared_radius: fmpq
+
+
 class KeepsBases(Fact, frozen=True):
     rows: list[Shifted]
+
+
+class LeastDepth(Fact, frozen=True):
+    u: Vector
+    v: Vector
+    shared: int
+    depth: int
 
 
 class Top(Fact, frozen=True):
@@ -205,6 +218,11 @@ class Farthest(Fact, frozen=True):
     free: list[int]
     top: Vector
     squared_distance: fmpq
+
+
+class Tops(Fact, frozen=True):
+    z: int
+    count: int
 
 
 class BaseVertices(Fact, frozen=True):

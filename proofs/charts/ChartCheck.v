@@ -100,15 +100,16 @@ Definition check_projection (n : nat) (c : chart) (forms : seq zvector) (rock : 
 (** * Facts *)
 
 Definition points_named (f : fact) : seq coordinates := match f with
-  | OnlyPointOn _ x | Maximiser _ x | MonotoneDistance _ x _ | HoldsBall _ x _ | Top _ x _
-  | Concentrated _ _ x _ | Reach _ _ x _ | Farthest _ _ x _ | SharesFacets x _ _ => [:: x]
+  | OnlyPointOn _ x | Maximiser _ x | MonotoneDistance _ x _ | HoldsBall _ x _ | Inradius _ x _
+  | Top _ x _ | Concentrated _ _ x _ | Reach _ _ x _ | Farthest _ _ x _ | SharesFacets x _ _ =>
+      [:: x]
   | Distance u v _ => [:: u; v]
   | Path points | ImprovingPath _ points => points
   | _ => [::] end.
 
 Definition variables_named (f : fact) : variables := match f with
-  | Free free | HoldsBall free _ _ => free
-  | Top z _ _ | BaseVertices z _ | SimpleIfBaseIs z => [:: z]
+  | Free free | HoldsBall free _ _ | Inradius free _ _ => free
+  | Top z _ _ | Tops z _ | BaseVertices z _ | SimpleIfBaseIs z => [:: z]
   | Concentrated z free _ _ | Reach z free _ _ | Farthest z free _ _ => z :: free
   | _ => [::] end.
 
@@ -123,7 +124,8 @@ Definition pulled_back (n : nat) (c : chart) (f : fact) : result fact :=
   match f with
   | Bounded | Unbounded | Simple | Dimension _ | Facets _ | Vertices _ | Edges _ | Rays _ | Lines _
   | MinimalFaces _ | DegenerateVertices _ | Diameter _ | DiameterAtMost _ => Found f
-  | SameAs _ | ProjectionOf _ => Refused "the fact is not one of the working system"
+  | SameAs _ | ProjectionOf _ | LeastDepth _ _ _ _ =>
+      Refused "the fact is not one of the working system"
   | Free free => Found (Free (map var free))
   | StrictlyBelow a b => let s := substituted n c a b in Found (StrictlyBelow s.1 s.2)
   | OnlyPointOn rows x => Found (OnlyPointOn (map (working_row n c) rows) (keep x))
@@ -140,11 +142,13 @@ Definition pulled_back (n : nat) (c : chart) (f : fact) : result fact :=
   | MonotoneDiameter a k => Found (MonotoneDiameter (objective a) k)
   | MonotoneHeight a k => Found (MonotoneHeight (objective a) k)
   | HoldsBall free center radius => Found (HoldsBall (map var free) (keep center) radius)
+  | Inradius free center squared => Found (Inradius (map var free) (keep center) squared)
   | KeepsBases rows => Found (KeepsBases (map (working_shifted_row n c) rows))
   | Top z top depth => Found (Top (var z) (keep top) depth)
   | Concentrated z free top q => Found (Concentrated (var z) (map var free) (keep top) q)
   | Reach z free top q => Found (Reach (var z) (map var free) (keep top) q)
   | Farthest z free top q => Found (Farthest (var z) (map var free) (keep top) q)
+  | Tops z k => Found (Tops (var z) k)
   | BaseVertices z k => Found (BaseVertices (var z) k)
   | SharesFacets top shared least => Found (SharesFacets (keep top) shared least)
   | SimpleIfBaseIs z => Found (SimpleIfBaseIs (var z))

@@ -51,6 +51,17 @@ rewrite kept_distance // chart_mapK // => /ball[y /(onto_mem QP) Py same].
 by exists (f y); rewrite // kept_distance // chart_mapK.
 Qed.
 
+Lemma inradius_onto free o squared : all (is_kept c) free ->
+  inradius Q (map var free) o squared -> inradius P free (f o) squared.
+Proof.
+move=> are_kept [/(onto_mem QP) Po largest]; split=> // s /largest; apply: iff_trans.
+split=> ball y.
+  rewrite -working_distance // => /ball[_ /QP[x Qx ->]].
+  by rewrite working_distance //; exists x.
+rewrite kept_distance // chart_mapK // => /ball[x /(onto_mem QP) Px same].
+by exists (f x); rewrite // kept_distance // chart_mapK.
+Qed.
+
 Lemma only_point_onto rows y :
   (forall u, Q u /\ all (satisfies u) (map (working_row n c) rows) <-> u = y) ->
   forall x, P x /\ all (satisfies x) rows <-> x = f y.
@@ -93,6 +104,13 @@ case=> /(onto_mem QP) Ptop highest climb /(diameter_at_most_onto inverse QP) nea
   by apply: highest => // E; rewrite E in other.
 move=> _ /vertices[v /climb[k short up] ->]; exists k => //.
 apply: onto_mem (walk_onto (improves_onto inverse QP _) v k) _.
+by rewrite working_axis.
+Qed.
+
+Lemma tops_onto : maps_onto f (fun v => vertex Q v /\ maximiser Q (axis (var z)) v)
+  (fun v => vertex P v /\ maximiser P (axis z) v).
+Proof.
+apply: (onto_and vertices) => y; apply: iff_trans (ontoE y inj (maximiser_onto QP _)) _.
 by rewrite working_axis.
 Qed.
 
@@ -192,6 +210,8 @@ case: f; rewrite /points_named /variables_named {2}/holds; try discriminate.
   exact: (monotone_height_onto AB QP).
 - (* HoldsBall *) move=> free o radius are_kept /andP[/point E _] [<-]; rewrite /holds E.
   exact: holds_ball_onto.
+- (* Inradius *) move=> free o squared are_kept /andP[/point E _] [<-]; rewrite /holds E.
+  exact: inradius_onto.
 - (* KeepsBases *) by move=> rows _ _ [<-]; apply: keeps_bases_onto.
 - (* Top *) move=> z top depth /andP[kept_z _] /andP[/point E _] [<-]; rewrite /holds E.
   exact: has_top_onto.
@@ -203,6 +223,8 @@ case: f; rewrite /points_named /variables_named {2}/holds; try discriminate.
   move=> /(onto_mem (raised_onto charted QP kept_z)) raised far; rewrite /holds E.
   split; first exact: (raised_distances charted QP kept_z (test := <=%R^~ _)).
   by exists (chart_map n c v); rewrite ?working_distance.
+- (* Tops *) move=> z k /andP[kept_z _] _ [<-].
+  exact: count_onto inj (tops_onto charted QP kept_z).
 - (* BaseVertices *) move=> z k /andP[kept_z _] _ [<-].
   exact: count_onto inj (base_onto charted kept_z (vertex_onto AB QP)).
 - (* SharesFacets *) move=> top shared least _ /andP[/point E _] [<-] [v []]; rewrite /holds E.

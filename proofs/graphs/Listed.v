@@ -45,6 +45,7 @@ case=> long outline G; have objective := objective_vector R d; case: f => //.
 - by move=> z free top epsilon; apply: (check_concentrated_sound G).
 - by move=> z free top length /going_on[margins /(check_reach_sound G)]; rewrite ratioM.
 - by move=> z free top squared; apply: (check_farthest_sound G).
+- by move=> z k; apply: (check_tops_sound G).
 - move=> z k /check_count_sound /= ->; apply: (count_vertices G) => [x []|i gi] //.
   by rewrite (on_baseE G) //; split=> [[_ /eqP]|/eqP] //; split=> //; apply: (is_vertex G).
 by move=> top shared steps; apply: (check_shares_facets_sound G).

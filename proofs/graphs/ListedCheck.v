@@ -36,6 +36,7 @@ Definition check_on_graph (d : nat) (forms rays : seq zvector) (g : graph) (f : 
   | MonotoneHeight c k => check_monotone_height g (direction_vector d c) k h
 
   | Top z top depth => check_top d g rays (upward d z) top depth h
+  | Tops z k => check_tops g rays (upward d z) k h
   | SharesFacets top shared steps => check_shares_facets d g top shared steps h
   | Concentrated z free top epsilon => check_concentrated d g z free top epsilon
   | Reach z free top length =>

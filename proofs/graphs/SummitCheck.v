@@ -24,6 +24,16 @@ Definition check_top rays (up : zvector) (top : coordinates) (depth : Z) (h : hi
   need all (fun i => level i <=? depth) (numbers g) or "a rising path is longer than the depth" ;;
   Accepted.
 
+(* The hint is a highest vertex. *)
+Definition check_tops rays (up : zvector) (k : Z) (h : hint) : verdict :=
+  let best := integer h in
+  need all (fun r => zdot up r <=? 0) rays or "a ray rises" ;;
+  need is_number g best && ~~ has (rises g up best) (numbers g)
+    or "the hint names no highest vertex" ;;
+  need counted (fun i => ~~ rises g up i best) (numbers g) =? k
+    or "the number of tops is another" ;;
+  Accepted.
+
 (* The hint is Group [levels; top; v], with the distances from the top. *)
 Definition check_shares_facets (top : coordinates) (shared steps : Z) (h : hint) : verdict :=
   let level := levels_in (part h 0) in

@@ -99,6 +99,18 @@ Qed.
 
 (** * The top *)
 
+(* The tops are the vertices that are no lower than a highest one. *)
+Theorem check_tops_sound z k h : check_tops g rays (upward d z) k h = Accepted ->
+  holds P (Tops z k).
+Proof.
+case/refusal=> no_ray /refusal[]; rewrite is_numberE => /andP[gb none] /refusal[/Z.eqb_eq<- _].
+have up := upward_axis R d z; have [Pbest best] := best_vertex G up no_ray gb none.
+rewrite /holds countedE Nat2Z.id; apply: (count_vertices G) => [x []|i gi] //.
+rewrite (risesE G up) // -leNgt; split=> [[_ [_]]|high]; first exact.
+split; first exact: (is_vertex G).
+by split=> [|y /best/le_trans]; [apply: (is_inside G) | apply].
+Qed.
+
 Definition is_under (a top x : 'rV[R]_d) := x = top \/ dot a x < dot a top.
 
 Lemma under_le a top x : is_under a top x -> dot a x <= dot a top.

@@ -90,6 +90,19 @@ Definition clears_ball (center : zvector) (radius : rational) (f : zvector) :=
   let reach := numerator radius * head 0 center in
   (0 <=? slack) && (reach * reach * zdot (behead f) (behead f) <=? slack * slack).
 
+(* It has the sign of the squared slack at the center, less `squared` times the squared normal. *)
+Definition clearance (center : zvector) (squared : rational) (f : zvector) :=
+  let slack := zdot f center in let scale := head 0 center in
+  slack * slack * denominator squared -
+  scale * scale * (numerator squared * zdot (behead f) (behead f)).
+
+Definition check_inradius (center : zvector) (squared : rational) : verdict :=
+  need obeys center or "the center is not in the polyhedron" ;;
+  need all (fun f => 0 <=? clearance center squared f) forms or "a row is nearer to the center" ;;
+  need has (fun f => clearance center squared f =? 0) forms
+    or "no row is that near to the center" ;;
+  Accepted.
+
 (** * All such facts *)
 
 (* The hint of Unbounded is a direction, that of Optimum is Group [a point; a combination], and
@@ -118,6 +131,9 @@ Definition check_witnessed (f : fact) (h : hint) : verdict :=
       need all_variables d free or "the ball is not in the free variables" ;;
       need all (clears_ball (point_vector d center) radius) forms or "the ball crosses a row" ;;
       Accepted
+  | Inradius free center squared =>
+      need all_variables d free or "the inradius is not in the free variables" ;;
+      check_inradius (point_vector d center) squared
   | Path points => check_path d forms (mapped (point_vector d) points) h
   | ImprovingPath c points =>
       let ps := mapped (point_vector d) points in

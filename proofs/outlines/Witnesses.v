@@ -23,6 +23,30 @@ have e0 := lt_le_trans (pos y y0) near; apply: (dot_le _ e0 clear near).
 by rewrite lt0r s0 andbT; apply: contraTneq clear => ->; rewrite mul0r -ltNge mulr_gt0 ?pos.
 Qed.
 
+Lemma square_between (R : realFieldType) (s q : R) : 0 <= s -> s * s < q ->
+  exists2 t, s < t & t * t < q.
+Proof.
+move=> s0; rewrite -subr_gt0; set gap := q - _ => gap0.
+have wide : gap < s + s + 1 + gap by rewrite ltr_addr ltr_paddl ?addr_ge0 ?ltr01.
+have wide0 := lt_trans gap0 wide; pose e := gap / (s + s + 1 + gap).
+have e0 : 0 < e by apply: divr_gt0.
+exists (s + e); first by rewrite ltr_addl.
+rewrite mulrDl mulrDr -addrA -ltr_subr_addl -/gap (mulrC s e) -mulrDr addrA.
+rewrite -[X in _ < X](divfK (lt0r_neq0 wide0)) -/e ltr_pmul2l // ltr_paddr ?(ltW gap0) //.
+by rewrite ltr_add2l ltr_pdivr_mulr // mul1r.
+Qed.
+
+(* An open ball about 0 reaches beyond a hyperplane that is nearer than its radius. *)
+Lemma ball_crosses (R : realFieldType) n (c : 'rV[R]_n) s e : 0 <= s -> s * s < e * dot c c ->
+  exists2 y, dot y y < e & s < dot c y.
+Proof.
+move=> s0 /(square_between s0)[t beyond near]; have c0 : 0 < dot c c.
+  rewrite lt0r dot_ge0 andbT; apply: contraTneq near => ->.
+  by rewrite mulr0 -leNgt -expr2 sqr_ge0.
+exists ((t / dot c c) *: c); rewrite ?dotZl dotZr divfK ?lt0r_neq0 //.
+by rewrite mulrAC ltr_pdivr_mulr.
+Qed.
+
 Section Witnesses.
 Variables (R : realFieldType) (d : nat) (forms : seq zvector).
 Hypothesis outline : outlined R d forms.
@@ -230,6 +254,46 @@ rewrite (squared_distanceE _ _ whole) => /ball Py.
 by exists y; rewrite // (squared_distanceE _ _ whole) subrr dot0r.
 Qed.
 
+Lemma clearanceE center squared f : has_length d f -> is_point d center ->
+  let room := slack f (point_at R d center) in exists2 k, 0 < k &
+  num R (clearance center squared f) =
+  k * (room * room - ratio R squared * dot (normal f) (normal f)).
+Proof.
+move=> len pc room; have h0 := scale_pos R pc; have q0 := denominator_pos R squared.
+rewrite numB !numM (num_slack R len pc) -/room (@num_zdot R d) ?size_behead ?(eqP len) //.
+rewrite -/(direction_at R d f) dot_normal dotNr opprK.
+rewrite -[num R (numerator _)](divfK (lt0r_neq0 q0)) -ratioE.
+move: (num R (head _ _)) (num R (denominator _)) (ratio _ _) (dot _ _) room h0 q0.
+move=> h q r a s h0 q0; exists (h * h * q); first by rewrite !mulr_gt0.
+by rewrite mulrBr (mulrACA h s) (mulrAC (h * h)) (mulrC r) -(mulrA q) (mulrA (h * h) q).
+Qed.
+
+(* No row cuts the ball, and a larger one would cross the row that touches it. *)
+Lemma check_inradius_sound free center squared : all_variables d free ->
+  check_inradius forms (point_vector d center) squared = Accepted ->
+  holds P (Inradius free center squared).
+Proof.
+have pc := point_vector_is_point d center; rewrite /holds -point_vectorE.
+move=> whole /refusal[/(obeys_point pc) Po /refusal[/allP clear /refusal[/hasP[g gf touch] _]]].
+have signs f (ff : f \in forms) := clearanceE squared (sized ff) pc.
+move: (point_at _ _ _) Po signs => o Po signs.
+have room f : f \in forms -> 0 <= slack f o by move=> ff; rewrite subr_ge0 Po ?map_f.
+split=> // s s0; split=> [ball|small y]; last first.
+  rewrite (squared_distanceE _ _ whole) => /ltW/le_trans/(_ small) near.
+  exists y; last by rewrite (squared_distanceE _ _ whole) subrr dot0r.
+  move=> _ /mapP[f ff ->]; rewrite -(ler_add2r (- dot (normal f) o)) -dotBr.
+  apply: dot_at_most (room f ff) _ near; have [k k0 E] := signs f ff.
+  by have := clear f ff; rewrite (num_le R) num0 E pmulr_rge0 // subr_ge0.
+have [k k0 E] := signs g gf; move: touch; rewrite (num_eq R) num0 E mulf_eq0 (gt_eqF k0) orFb.
+rewrite subr_eq0 => /eqP touch; have long : 0 < dot (normal g) (normal g).
+  have [x /(_ _ (map_f _ gf))] := has_interior outline.2; rewrite lt0r dot_ge0 andbT.
+  apply: contraTneq => /dot_self_eq0 zero; move/eqP: touch.
+  by rewrite zero !dot0l mulr0 subr0 mulf_eq0 orbb => /eqP->; rewrite ltxx.
+rewrite leNgt; apply/negP; rewrite -(ltr_pmul2r long) -touch => /(ball_crosses (room g gf))[y near].
+have [|x Px] := ball (y + o); rewrite (squared_distanceE _ _ whole) ?addrK //.
+by move/dot_self_eq0/subr0_eq=> xE; rewrite ltr_subl_addr -dotDr -xE ltNge Px ?map_f.
+Qed.
+
 End Witnesses.
 
 (* Each fact that a witness settles holds for the working system. *)
@@ -260,8 +324,9 @@ case: f => //; rewrite /check_witnessed.
 - by move=> points; apply: path_sound.
 - move=> c points; case: ifP => // rising /(path_sound outline) edges.
   exact: improving_path_sound.
-move=> free center radius; case: ifP => // whole; case: ifP => // clear _.
-exact: holds_ball_sound.
+- move=> free center radius; case: ifP => // whole; case: ifP => // clear _.
+  exact: holds_ball_sound.
+by move=> free center squared /refusal[]; apply: check_inradius_sound.
 Qed.
 
 (* A polytope has no ray and no line. *)

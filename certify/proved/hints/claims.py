@@ -58,6 +58,8 @@ class _Polyhedron:
             return self.description_hint(fact.other)
         if isinstance(fact, coq.ProjectionOf):
             return projection_hint(self.chart, self.working, fact.rock)
+        if isinstance(fact, coq.LeastDepth):
+            return self.survey.least_depth_hint(fact.u, fact.v)
         if self.is_bounded and fact in (coq.Rays(0), coq.Lines(0)):
             return by(Method.BOUNDEDNESS, self._working_hint(coq.Bounded()))
         return self._working_hint(self.chart.pulled_back(fact))

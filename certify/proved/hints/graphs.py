@@ -27,6 +27,7 @@ class ListedHints:
         self._working = working
         self._listing = listing
         self._farthest = farthest
+        self._known_heights: dict[tuple[fmpz, ...], Array] = {}
 
     def hint(self, fact: facts.Fact) -> Hint:
         if self._listing.lines:
@@ -49,9 +50,10 @@ class ListedHints:
             case facts.MonotoneHeight(c):
                 return _levels_and(self._arcs.longest_climbs(self._heights(c)))
             case facts.Top(z, top):
-                up = [fmpq(j == z) for j in range(1, self._working.dimension + 1)]
                 goal = self._vertex(top)
-                return _levels_and(self._arcs.distances_to([goal], self._heights(up)), goal)
+                return _levels_and(self._arcs.distances_to([goal], self._heights_in(z)), goal)
+            case facts.Tops(z):
+                return integer(int(self._heights_in(z).argmax()))
             case facts.SharesFacets(top, shared):
                 return self._sharing(self._vertex(top), shared)
             case facts.KeepsBases(rows):
@@ -73,16 +75,14 @@ class ListedHints:
         return next((v for v, own in listed if tuple(sorted(own)) == tight), 0)
 
     def _heights(self, c: Iterable[fmpq]) -> Array:
-        """The rank of each vertex among the values of c. Fractions whose denominators have b bits
-        are equal if they agree in 2·b binary places."""
-        points = self._listing.points
-        terms = [(j, a) for j, a in enumerate(_primitive(c), 1) if a]
-        places = 2 * max(point[0].bit_length() for point in points)
-        values = [
-            int((sum((a * p[j] for j, a in terms), fmpz()) << places) // p[0]) for p in points
-        ]
-        ranks = {value: rank for rank, value in enumerate(sorted(set(values)))}
-        return np.array([ranks[value] for value in values])
+        """The rank of each vertex among the values of c. Several facts may share an objective."""
+        direction = _primitive(c)
+        if direction not in self._known_heights:
+            self._known_heights[direction] = _ranks(self._listing.points, direction)
+        return self._known_heights[direction]
+
+    def _heights_in(self, z: int) -> Array:
+        return self._heights(fmpq(j == z) for j in range(1, self._working.dimension + 1))
 
     def _climbs(self, c: Iterable[fmpq]) -> tuple[Array, int]:
         """The monotone distances, and an optimal vertex."""
@@ -144,6 +144,19 @@ class ListedHints:
                 yield point
             else:
                 yield _primitive(fmpq(kernel[j, 0], kernel[0, 0]) for j in range(len(point)))
+
+
+def _ranks(points: list[IntegerVector], c: IntegerVector) -> Array:
+    """Of the values of c at the points. Fractions whose denominators have b bits are equal if they
+    agree in 2·b binary places."""
+    numerators = [fmpz(0)] * len(points)
+    for j, a in enumerate(c, 1):
+        if a:
+            numerators = [total + a * p[j] for total, p in zip(numerators, points, strict=True)]
+    places = 2 * max(point[0].bit_length() for point in points)
+    values = [int((total << places) // p[0]) for total, p in zip(numerators, points, strict=True)]
+    ranks = {value: rank for rank, value in enumerate(sorted(set(values)))}
+    return np.array([ranks[value] for value in values])
 
 
 def _levels_and(levels: Array, *vertices: int) -> Hint:

@@ -4,12 +4,13 @@ from enum import IntEnum
 from functools import cached_property
 
 from certify.format.errors import LimitError
+from certify.format.problem import Vector
 from certify.proved import language as coq
 from certify.proved.hints import listings, outlines, powers, prisms, towers
 from certify.proved.hints.charts import Chart
 from certify.proved.hints.clues import Clues
 from certify.proved.hints.graphs import ListedHints
-from certify.proved.hints.trees import NO_HINT, Hint, group, integer
+from certify.proved.hints.trees import NO_HINT, Group, Hint, group, integer
 from certify.proved.hints.witnesses import Witnesses
 from certify.proved.hints.working import Listing, Outline, Working
 
@@ -35,7 +36,7 @@ _BY_TOWER = (
 _BY_WITNESS = (
     coq.Bounded | coq.Unbounded | coq.Dimension | coq.Facets | coq.Lines | coq.Free
     | coq.StrictlyBelow | coq.OnlyPointOn | coq.HoldsBall | coq.Path | coq.ImprovingPath
-    | coq.Optimum | coq.Maximiser | coq.ImprovingRay
+    | coq.Optimum | coq.Maximiser | coq.ImprovingRay | coq.Inradius
 )  # fmt: skip
 
 
@@ -58,6 +59,10 @@ class Survey:
         if self._has_witness(fact):
             return by(Method.WITNESS, self._witnesses.hint(fact))
         return by(Method.LISTING, self._listed.hint(fact))
+
+    def least_depth_hint(self, u: Vector, v: Vector) -> Hint:
+        """As in proofs/rocks/LeastDepthCheck.v. The vertices are in the user's variables."""
+        return Group([self._witnesses.vertex(self.chart.kept_part(x)) for x in (u, v)])
 
     def _is_simple_tower(self, fact: coq.Fact) -> bool:
         heights = self.clues.heights

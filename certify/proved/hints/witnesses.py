@@ -85,6 +85,11 @@ class Witnesses:
             choice[i] = 1
         return group(Integers(choice), nonsingular_hint(square))
 
+    def vertex(self, x: Vector) -> Hint:
+        """The rows through x have full rank."""
+        (tight,) = self._tight_rows([x])
+        return self._full_rank([], [self._forms[i] for i in tight])
+
     # Objectives
 
     def _maximum(self, c: Vector) -> Optimum | None:

@@ -5,6 +5,7 @@ from flint import fmpq
 from certify.audit import findings as f
 from certify.checker.arithmetic.linear import ONE, primitive
 from certify.checker.facts import present
+from certify.checker.problems.polyhedron import Name
 from certify.checker.rocks.rock import added_number
 from certify.format.certificates import FLOOR
 from certify.format.problem import Vector
@@ -29,6 +30,13 @@ def has_top(subjects: Subjects, depth: int | None = None) -> list[Statement]:
 
 def _projection(base: Subject, subjects: Subjects) -> list[Statement]:
     return about(base, coq.ProjectionOf(rock_rows(present(subjects.verified.facts.rock).q, FLOOR)))
+
+
+def _least_depth(
+    base: Name, points: list[Vector], shared: int, depth: int, subjects: Subjects
+) -> list[Statement]:
+    u, v = points
+    return about(subjects.named(base), coq.LeastDepth(u, v, shared, depth))
 
 
 def _z(subjects: Subjects) -> int:
@@ -103,6 +111,22 @@ def _shares_few_rows(finding: f.SharesFewRows, subjects: Subjects) -> Meaning:
 
 
 @meaning.register
+def _least_possible_depth(finding: f.LeastPossibleDepth, subjects: Subjects) -> Meaning:
+    return _least_depth(finding.base, finding.points, finding.shared, finding.bound, subjects)
+
+
+@meaning.register
+def _none_is_shallower(finding: f.NoneIsShallower, subjects: Subjects) -> Meaning:
+    """Q is a rock over the base, and its depth is at most the least that a simple one can have."""
+    apart = present(present(subjects.verified.facts.rock).far_apart)
+    return [
+        *_least_depth(finding.base, apart.points, apart.shared, finding.depth, subjects),
+        *_projection(subjects.named(finding.base), subjects),
+        *has_top(subjects, finding.depth),
+    ]
+
+
+@meaning.register
 def _base_vertices(finding: f.BaseVertices, subjects: Subjects) -> Meaning:
     return about(subjects.q, coq.BaseVertices(_z(subjects), finding.count))
 
@@ -143,6 +167,29 @@ def _is_rock_extension(finding: f.IsRockExtension, subjects: Subjects) -> Meanin
 @meaning.register
 def _tops(finding: f.Tops, subjects: Subjects) -> Meaning:
     if finding.point is None:
-        return None
+        return about(subjects.q, coq.Tops(_z(subjects), finding.count))
+    return _has_own_top(subjects, subjects.in_order(finding.point))
+
+
+@meaning.register
+def _epsilon_range(finding: f.EpsilonRange, subjects: Subjects) -> Meaning:
+    """P's variables are those of Q before z. If none of them is free, P holds every ball."""
+    z, top = _z(subjects), present(present(subjects.verified.facts.extension).top).point
+    in_q = variable_numbers(finding.least.metric.free, subjects.q.variables)
+    in_p = [number for number in in_q if number != z]
+    if finding.room is not None:
+        room = about(subjects.p, coq.Inradius(in_p, top[:-1], fmpq(finding.room.value)))
+    else:
+        room = about(subjects.p, coq.Dimension(0))
+    return [
+        *_has_own_top(subjects, top),
+        *about(subjects.q, coq.Farthest(z, in_q, top, fmpq(finding.least.value))),
+        *about(subjects.p, coq.Free(in_p)),
+        *room,
+    ]
+
+
+def _has_own_top(subjects: Subjects, top: Vector) -> list[Statement]:
+    """Somebody's Q has this one top."""
     depth = max(present(subjects.verified.facts.extension).paths.lengths)
-    return about(subjects.q, coq.Top(_z(subjects), subjects.in_order(finding.point), depth))
+    return about(subjects.q, coq.Top(_z(subjects), top, depth))
