@@ -106,6 +106,16 @@ rewrite /= (@eq_all _ (satisfies (over x 0)) (satisfies x)) // => -[] a b /=;
   by rewrite point_over dot_over mulr0 addr0.
 Qed.
 
+(* So what is claimed of a simple rock, whose top has the height 1, cannot undercut the bound. *)
+Corollary rock_meets_bound (R : realFieldType) n (P : 'rV[R]_n -> Prop) rows least top depth :
+  let Q := @described R (n + 1) (Rows rows) in
+  needs_depth P least -> holds P (ProjectionOf rows) -> holds Q Simple ->
+  holds Q (Top n.+1 top depth) -> entry_of R top n = 1 -> (least <= Z.to_nat depth)%N.
+Proof.
+move=> Q bound /rock_stands_on stands is_simple + height; rewrite /holds point_over height.
+exact: bound stands is_simple ltr01.
+Qed.
+
 (** * The check *)
 
 Section Check.

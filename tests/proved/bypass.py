@@ -60,6 +60,8 @@ def _as_stated(finding, certificate, facts):
     match finding:
         case f.RisingPaths() if is_rock and Figure.DEPTH in stated:
             return f.RisingPaths(stated[Figure.DEPTH])
+        case f.LeastPossibleDepth() if Figure.LEAST_POSSIBLE_DEPTH in stated:
+            return replace(finding, bound=stated[Figure.LEAST_POSSIBLE_DEPTH])
         case f.Exactly(figure=figure) if finding.about == facts.name and figure in stated:
             return replace(finding, value=stated[figure])
         case f.RouteLength(figure=Figure.DEPTH) if is_rock:

@@ -32,7 +32,8 @@ recession/line; recession/false ray; facet/outline; facet/flat outline; stated/r
 stated/bounded; stated/unbounded edges; stated/vertices with lines; stated/span; primal;
 primal/equation; dual; dual/sign; farkas; farkas/normal; farkas/sign; ray; ray/worse; stated/value;
 dual/audit; ray/audit; stated/audited depth; stated/audit distance; stated/level steps;
-stated/best vertex; stated/along a line; stated/constant
+stated/best vertex; stated/along a line; stated/constant; far-apart; far-apart/second;
+stated/least depth
 """
 
 
@@ -43,7 +44,7 @@ def test_a_forgery_is_refused(name):
 
 @pytest.mark.parametrize("kind", compare.KINDS)
 def test_the_checkers_differ_only_where_the_statement_is_true(kind):
-    found = compare.outcomes(kind, 25)
+    found = compare.outcomes(kind, 30 if kind == "outline" else 25)
     assert not [outcome for outcome in found if outcome.startswith("UNEXPLAINED")]
     assert found[compare.BOTH_ACCEPT] and found[compare.BOTH_REJECT]
 

@@ -94,10 +94,11 @@ TRUE = {
         *(coq.Simple(), coq.Vertices(2), coq.Edges(1), coq.Rays(2), coq.Diameter(1)),
         *(coq.MonotoneDiameter(v("-1 0"), 1), coq.MonotoneHeight(v("1 0"), 1)),
     ],
-    System(2, [[1, 1, -1], [1, -1, -1]]): [coq.Top(2, v("0 1"), 0)],
+    System(2, [[1, 1, -1], [1, -1, -1]]): [coq.Top(2, v("0 1"), 0), coq.Tops(2, 1)],
     SQUARE: [
         *(coq.MonotoneDistance(v("1/2 0"), v("0 1"), 1), coq.MonotoneHeight(v("1 0"), 1)),
         *(coq.MonotoneDiameter(v("0 0"), 0), coq.DiameterAtMost(2), coq.DiameterAtMost(10**30)),
+        coq.Tops(2, 2),
     ],
     OCTAHEDRON: [
         *(coq.DegenerateVertices(6), coq.Edges(12), coq.MinimalFaces(6), coq.Diameter(2)),
@@ -210,6 +211,8 @@ FALSE = [
     (SQUARE, coq.MonotoneDiameter(v("1 1"), 1), "the monotone diameter is another"),
     (SQUARE, coq.MonotoneHeight(v("1 0"), 2), "the monotone height is another"),
     (System(2, [[0, 1, 0], [0, 0, -1]]), coq.Top(2, v("0 0"), 0), "a ray does not fall"),
+    (CORNER, coq.Tops(2, 1), "a ray rises"),
+    (SQUARE, coq.Tops(2, 1), "the number of tops is another"),
     (SQUARE, coq.Top(2, v("1 1"), 2), "a vertex has no rising path to the top"),
     (ROCK, coq.Top(2, TOP, 1), "a rising path is longer than the depth"),
     (
@@ -283,6 +286,11 @@ FORGED = [
 @pytest.mark.parametrize(("fact", "parts", "reason"), FORGED)
 def test_forged_hints_are_refused(fact, parts, reason):
     assert SQUARE.ask(fact, hint=Group(parts)) == reason
+
+
+@pytest.mark.parametrize("highest", [ORIGIN, NOWHERE])
+def test_tops_are_counted_from_a_highest_vertex(highest):
+    assert SQUARE.ask(coq.Tops(2, 4), hint=highest) == "the hint names no highest vertex"
 
 
 @pytest.mark.parametrize("points", [PERTURBED.listing.points, [[1, 0, 0]] * 5])

@@ -31,7 +31,7 @@ def stated(name):
 
 def is_beside_the_theorems(finding):
     match finding:
-        case f.Exactly(figure=Figure.BITS) | f.PhaseRan() | f.EpsilonRange() | f.Tops(point=None):
+        case f.Exactly(figure=Figure.BITS) | f.PhaseRan():
             return True
     return False
 
@@ -140,6 +140,21 @@ FALSIFIED = [
     ("path-minimize", f.PathEnd, None, moved("point")),
     ("path-maximize", f.DiameterAtMost, None, changed("bound", lambda _: 2)),
     ("extension-trapezoid", f.Tops, None, moved("point")),
+    ("extension-roof", f.Tops, None, more("count")),
+    ("extension-roof", f.Tops, None, fewer("count")),
+    *(
+        (name, f.EpsilonRange, None, scaled(field, factor))
+        for name in ("extension-trapezoid", "extension-flat")
+        for field in ("least", "room")
+        for factor in (2, fmpq(1, 2))
+        if (name, field) != ("extension-flat", "least")
+    ),
+    ("extension-trapezoid", f.EpsilonRange, None, changed("room", lambda _: None)),
+    ("bound-messy", f.LeastPossibleDepth, None, more("bound")),
+    ("bound-messy", f.LeastPossibleDepth, None, more("shared")),
+    ("bound-perturbed", f.LeastPossibleDepth, None, changed("base", lambda _: "P")),
+    ("bound-trapezoid", f.NoneIsShallower, None, more("depth")),
+    ("bound-trapezoid", f.NoneIsShallower, None, fewer("depth")),
 ]
 
 

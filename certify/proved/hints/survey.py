@@ -3,6 +3,7 @@
 from enum import IntEnum
 from functools import cached_property
 
+from certify.checker.facts import present
 from certify.format.errors import LimitError
 from certify.format.problem import Vector
 from certify.proved import language as coq
@@ -52,7 +53,7 @@ class Survey:
     def fact_hint(self, fact: coq.Fact) -> Hint:
         """The fact is in working coordinates."""
         heights, ratio = self.clues.heights, self.clues.ratio
-        if heights is not None and (isinstance(fact, _BY_TOWER) or self._is_simple_tower(fact)):
+        if heights is not None and self._follows_from(heights, fact):
             return by(Method.TOWER, towers.on_tower_hint(self.working, heights, fact))
         if ratio is not None and isinstance(fact, coq.Simple | coq.KeepsBases):
             return by(Method.POWERS, powers.powers_hint(self.working, ratio, fact))
@@ -64,9 +65,13 @@ class Survey:
         """As in proofs/rocks/LeastDepthCheck.v. The vertices are in the user's variables."""
         return Group([self._witnesses.vertex(self.chart.kept_part(x)) for x in (u, v)])
 
-    def _is_simple_tower(self, fact: coq.Fact) -> bool:
-        heights = self.clues.heights
-        return isinstance(fact, coq.Simple) and heights is not None and heights.ratio is not None
+    def _follows_from(self, heights: towers.Heights, fact: coq.Fact) -> bool:
+        if isinstance(fact, coq.Simple):
+            return heights.ratio is not None
+        if isinstance(fact, coq.Top) and self.clues.has_graph:  # which may show a smaller depth
+            _, depth_bound = present(self.clues.summit)
+            return fact.depth >= depth_bound
+        return isinstance(fact, _BY_TOWER)
 
     def _has_witness(self, fact: coq.Fact) -> bool:
         if isinstance(fact, coq.Vertices | coq.Edges):  # a line shows that there is none
