@@ -134,8 +134,11 @@ let claim line : Extracted.claim = match terms [] (words line) with
 
 (** A hint is a line of integers, or a group of hints between the lines "(" and ")". *)
 
+(* Nothing rests on what a hint says, so any form that Zarith reads will do. *)
+let hinted word = try Z.of_string word with Invalid_argument _ -> failwith "expected an integer"
+
 let rec hint line : Extracted.hint =
-  if line = "(" then Group (group []) else Integers (map integer (words line))
+  if line = "(" then Group (group []) else Integers (map hinted (words line))
 
 and group found = match next_line () with
   | ")" -> List.rev found
@@ -143,7 +146,7 @@ and group found = match next_line () with
 
 let () =
   let unreadable cause = Printf.eprintf "standard input, line %d: %s\n" !line_number cause; exit 2 in
-  Gc.set { (Gc.get ()) with minor_heap_size = 1 lsl 20 };
+  Gc.set { (Gc.get ()) with minor_heap_size = 1 lsl 18; space_overhead = 400 };
   try
     let line = next_line () in
     let claimed = claim line in

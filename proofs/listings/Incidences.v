@@ -47,6 +47,20 @@ Qed.
 Lemma positionsE k n : traject (Z.add 1) (Z.of_nat k) n = map Z.of_nat (iota k n).
 Proof. by elim: n k => // n IH k; rewrite trajectS Z.add_1_l -Nat2Z.inj_succ IH. Qed.
 
+(* A corner need not be tested for exits_apart: each of its exits is a single row of its own. *)
+Lemma corner_exits_apart d n sets u :
+  is_corner d (traject (Z.add 1) Z0 n) sets u -> exits_apart sets u.
+Proof.
+rewrite /is_corner /exits_apart (positionsE 0) filter_map -map_comp => /andP[_ /eqP->].
+apply/andP; split.
+  by apply/mapP=> -[k _ E]; have := bit_of_zero k; rewrite E bit_of_single eqxx.
+have outside k l : k != l -> ~~ is_subset (Z.shiftl 1 (Z.of_nat k)) (Z.shiftl 1 (Z.of_nat l)).
+  by apply: contra => /is_subsetP/(_ k); rewrite !bit_of_single; apply.
+rewrite pairwise_map; apply: pairwise_filter; have := iota_uniq 0 n; rewrite uniq_pairwise.
+apply: sub_pairwise => k l kl; apply/andP; split; first exact: outside.
+by rewrite Z.land_comm; apply: outside; rewrite eq_sym.
+Qed.
+
 (** * The generators' sets of rows *)
 
 Section Incidences.

@@ -37,6 +37,10 @@ Definition exits (sets : table Z) (u : node) : seq Z :=
 
 Definition incomparable (a b : Z) := let c := Z.land a b in ~~ (c =? a) && ~~ (c =? b).
 
+(* Each neighbour of u leaves a row, and none leaves all that another leaves. *)
+Definition exits_apart (sets : table Z) (u : node) :=
+  let ways_out := exits sets u in (0 \notin ways_out) && pairwise incomparable ways_out.
+
 Fixpoint all_numbered {T : Type} (test : Z -> T -> bool) (i : Z) (s : seq T) : bool :=
   if s is x :: rest then if test i x then all_numbered test (i + 1) rest else false else true.
 
@@ -76,6 +80,8 @@ Definition check_nothing_missing (d : nat) (rows : seq zvector) (gs : seq node)
     check_simple d rows gs sets
   else
     let generators := appended (mapped place gs) (lines ++ map negated lines) in
+    need all (exits_apart sets) gs
+      or "a neighbour leaves no row, or all that another neighbour leaves" ;;
     get _ <- check_neighbours rows gs sets ;;
     if way =? by_rows then check_complete d rows generators h
     else check_complete d generators rows h.
@@ -105,8 +111,5 @@ Definition check_listing (d : nat) (forms : seq zvector) (h : hint) : result lis
   need all (fun y => all (fun a => zdot a y =? 0) rows) lines or "a listed line crosses a row" ;;
   need all (fun u => all (fun k => (0 <=? k) && (k <? count)) (neighbours u)) gs
     or "a neighbour is not in the listing" ;;
-  need all (fun u => let ways_out := exits sets u in
-                     (0 \notin ways_out) && pairwise incomparable ways_out) gs
-    or "a neighbour leaves no row, or all that another neighbour leaves" ;;
   get _ <- check_nothing_missing d rows gs lines sets (integer (part h 0)) (part h 4) ;;
   Found (Listing (mapped (among_first point_count) points) (mapped place rays) lines).

@@ -100,7 +100,6 @@ Hypotheses
   (feasible : all (fun u => 0 <=? tight_rows u)%ZZ gs)
   (parallel : all (fun y => all (fun a => zdot a y =? 0)%ZZ rows) lines)
   (in_range : all (fun u => all (fun k => (0 <=? k) && (k <? Z.of_nat M))%ZZ (neighbours u)) gs)
-  (apart : all (fun u => (Z0 \notin exits sets u) && pairwise incomparable (exits sets u)) gs)
   (whole : check_nothing_missing d rows gs lines sets way h = Accepted).
 
 Let G := map normalised (map place gs).
@@ -163,12 +162,18 @@ exists [seq G`_k | k <- next_to gs i]; last exact: (simple_corner recorded (esym
 by move=> _ /mapP[k /(next_to_listed recorded iM) kM ->]; rewrite mem_nth ?size_G.
 Qed.
 
+Local Lemma apart : all (exits_apart sets) gs.
+Proof.
+move: whole; rewrite /check_nothing_missing; case: ifP => _ /refusal[] // _.
+by case/refusal=> _ /refusal[corners _]; apply: sub_all corners => u /corner_exits_apart.
+Qed.
+
 Lemma all_there : complete A (G ++ L) /\ leads_everywhere A G gs.
 Proof.
 have width : size rows = size A by rewrite size_map.
 move: whole; rewrite /check_nothing_missing; case: ifP => [_ /refusal[finite simple]|_].
   by split; [apply: simple_complete | apply: (simple_leads_everywhere recorded width)].
-case/going_on=> -[] /(check_neighbours_sound recorded width) leads.
+case/refusal=> _ /going_on[[]] /(check_neighbours_sound recorded width) leads.
 rewrite appendedE mappedE -/spanning => run; split=> //.
 suff all_of_it : complete A (denses R d spanning) by move=> y /all_of_it/same_cone.
 have long : all (has_length d) spanning.
@@ -282,7 +287,7 @@ Theorem check_listing_sound R d forms h l : outlined R d forms ->
 Proof.
 case=> lengths _; rewrite /check_listing appendedE !countedE !count_predT.
 case/refusal=> /Z.ltb_lt some /refusal[/and3P[points rays lines]] /refusal[feasible].
-case/refusal=> parallel /refusal[in_range] /refusal[apart] /going_on[[] whole [<-]].
+case/refusal=> parallel /refusal[in_range] /going_on[[] whole [<-]].
 rewrite (mappedE place) (mappedE (among_first _)).
 apply: run_lists whole => //; last by apply/ssrnat.ltP; lia.
 by rewrite !mappedE -map_cat all_map; elim: (_ ++ _) => //= x s ->; rewrite eqxx.

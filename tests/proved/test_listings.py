@@ -57,8 +57,8 @@ LACKING = "a generator lacks a neighbour, or is needless"
         (CORNERS, [[1, -1], *AROUND[1:]], "a neighbour is not in the listing"),
         (CORNERS[:3], [[1, 2], [0], [0]], NOT_A_CORNER),  # a vertex is left out
         (CORNERS, [[2, 1], *AROUND[1:]], NOT_A_CORNER),
-        (CORNERS, [[1, 3], *AROUND[1:]], NO_EDGE),  # a diagonal
-        (CORNERS, [[0, 2], *AROUND[1:]], NO_EDGE),
+        (CORNERS, [[1, 3], *AROUND[1:]], NOT_A_CORNER),  # a diagonal
+        (CORNERS, [[0, 2], *AROUND[1:]], NOT_A_CORNER),
         (
             [*CORNERS, [2, 2, 2]],  # a vertex counts twice
             [*AROUND, AROUND[3]],
@@ -96,6 +96,13 @@ def test_a_false_line(ask, line, reason):
 def test_neighbours_single_out_each_generator(ask, way, points, neighbours):
     hint = listing_hint(way, points, [], [], neighbours)
     assert ask(SQUARE, len(points), lambda _: hint) == LACKING
+
+
+@pytest.mark.parametrize("way", [Way.ROWS, Way.GENERATORS])
+@pytest.mark.parametrize("of_first", [[1, 2, 3], [0, 1, 2]], ids=["a diagonal", "a loop"])
+def test_each_neighbour_is_along_an_edge(ask, way, of_first):
+    hint = listing_hint(way, CORNERS, [], [], [of_first, *AROUND[1:]])
+    assert ask(SQUARE, 4, lambda _: hint) == NO_EDGE
 
 
 @pytest.mark.parametrize("way", [Way.BASES, Way.ROWS, Way.GENERATORS, None])

@@ -51,7 +51,8 @@ def vertices_of(
         solution = solutions[v]
         solution.insert(last, unit * solution.pop())
         points.append(solution)
-    return points, swapped[_by_position(adjacency, floor)][swapped].tolist()
+    # As objects, all mentions of a vertex share one Python integer.
+    return points, swapped.astype(object)[_by_position(adjacency, floor)[swapped]].tolist()
 
 
 def _with_last(forms: list[IntegerVector], j: int) -> tuple[fmpz, list[list[fmpz]]]:

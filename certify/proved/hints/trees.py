@@ -37,7 +37,8 @@ def vectors(rows: Iterable[IntegerVector]) -> Group:
 def lines_of(hint: Hint) -> Iterator[str]:
     """As the program reads it."""
     if isinstance(hint, Integers):
-        yield " ".join(map(str, hint.values))
+        # FLINT's own method takes half the time of `str`.
+        yield " ".join([z.str() if isinstance(z, fmpz) else str(z) for z in hint.values])
         return
     yield "("
     for part in hint.parts:
