@@ -5,6 +5,9 @@ QUIET = -notation-overridden,-ambiguous-paths,-extraction-opaque-accessed,-extra
 SOURCES = $(wildcard *.v */*.v)
 PROOFS = Main.vo
 
+# Up to four files at once, unless the command line has its own -j. Each may take 700 MB.
+MAKEFLAGS += -j$(firstword $(filter 1 2 3,$(shell getconf _NPROCESSORS_ONLN)) 4)
+
 certify-proved: $(PROOFS) Extract.vo zarith.ml driver.ml
 	@for theorem in $(THEOREMS); do \
 	  echo "$$theorem: $$(cat $$theorem.out)"; \
@@ -13,7 +16,7 @@ certify-proved: $(PROOFS) Extract.vo zarith.ml driver.ml
 	ocamlfind ocamlopt -inline 100 -w -a -package zarith -linkpkg zarith.ml extracted.mli extracted.ml driver.ml -o $@
 
 %.vo: %.v
-	@echo "coqc $<"; coqc -q -w $(QUIET) -Q . Certify $<
+	@echo "coqc $<"; coqc -q -noglob -w $(QUIET) -Q . Certify $<
 
 .depend: $(SOURCES)
 	@coqdep -Q . Certify $(SOURCES) > $@

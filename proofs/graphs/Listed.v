@@ -57,7 +57,8 @@ Theorem check_listed_sound R d forms l f h : outlined R d forms -> lists R d for
 Proof.
 move=> outline listed; have G := graph_of_listing listed.
 have on_graph no_lines := check_on_graph_sound (f := f) (h := h) outline (G no_lines).
-rewrite /check_listed; case: f on_graph; try by case: (lines l) => // *; auto.
+rewrite /check_listed; move: (check_on_graph _ _ _ _ _ _) on_graph => found.
+case: f; try by case: (lines l) => [|? ?]; intros; [auto | discriminate].
 - by case: (lines l) G => // /(_ erefl)/is_bounded; case: (rays l) => // /(_ erefl).
 - by move=> k _ /check_count_sound /= ->; rewrite count_predT; apply: counts_rays.
 by move=> k _ /check_count_sound /= ->; rewrite count_predT; apply: counts_minimal_faces.

@@ -167,7 +167,7 @@ have {}way : walk (edge P) (corner to u) (corner to v) l.
   by elim: way => [q|p q r j /(corner_edge to) pq _]; [apply: Stay | apply: Step].
 have [->|differ] := eqVneq from to; first by exists l => //; apply: leqW.
 exists l.+1 => //; apply: Step way; have up := upright_edge Vu.
-by case: from to differ => -[] // _; apply: edge_sym.
+by case: from to differ => -[] differ; [discriminate | apply: edge_sym | apply: up | discriminate].
 Qed.
 
 End Prism.

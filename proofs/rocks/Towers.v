@@ -44,8 +44,8 @@ Qed.
 Lemma greatest_height L l : l \in L ->
   (height l <=? foldr (fun l most => if most <? height l then height l else most) 0 L)%ZZ.
 Proof.
-move=> listed; apply/Z.leb_le; elim: L listed => //= m L IH /predU1P[->|/IH];
-  by case: Z.ltb_spec; lia.
+move=> listed; apply/Z.leb_le; elim: L listed => [|m L IH]; first by rewrite in_nil.
+by rewrite in_cons => /orP[/eqP->|/IH] /=; case: Z.ltb_spec; lia.
 Qed.
 
 Lemma summitE n center : is_point n center ->
