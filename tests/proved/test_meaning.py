@@ -31,7 +31,7 @@ def stated(name):
 
 def is_beside_the_theorems(finding):
     match finding:
-        case f.Exactly(figure=Figure.BITS) | f.PhaseRan():
+        case f.Exactly(figure=Figure.BITS) | f.PhaseRan() | f.FollowsRule() | f.OverAllObjectives():
             return True
     return False
 
