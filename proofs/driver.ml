@@ -134,11 +134,16 @@ let claim line : Extracted.claim = match terms [] (words line) with
 
 (** A hint is a line of integers, or a group of hints between the lines "(" and ")". *)
 
-(* Nothing rests on what a hint says, so any form that Zarith reads will do. *)
-let hinted word = try Z.of_string word with Invalid_argument _ -> failwith "expected an integer"
+(* The integers that the line has before `stop`, and then those `found`. Nothing rests on what a
+   hint says, so any form that Zarith reads will do. *)
+let rec integers line stop found =
+  if stop <= 0 then found else
+  let pos = match String.rindex_from_opt line (stop - 1) ' ' with Some space -> space + 1 | None -> 0 in
+  integers line (pos - 1) (if pos = stop then found else Z.of_substring line ~pos ~len:(stop - pos) :: found)
 
 let rec hint line : Extracted.hint =
-  if line = "(" then Group (group []) else Integers (map hinted (words line))
+  if line = "(" then Group (group []) else
+  try Integers (integers line (String.length line) []) with Invalid_argument _ -> failwith "expected an integer"
 
 and group found = match next_line () with
   | ")" -> List.rev found

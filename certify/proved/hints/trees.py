@@ -38,7 +38,7 @@ def lines_of(hint: Hint) -> Iterator[str]:
     """As the program reads it."""
     if isinstance(hint, Integers):
         # FLINT's own method takes half the time of `str`.
-        yield " ".join([z.str() if isinstance(z, fmpz) else str(z) for z in hint.values])
+        yield " ".join([z.str() if type(z) is fmpz else f"{z}" for z in hint.values])
         return
     yield "("
     for part in hint.parts:
