@@ -6,10 +6,11 @@ import pytest
 from flint import fmpq
 
 from certify.proved import language as coq
-from certify.proved.hints import listings
+from certify.proved.hints import listings, pivots
 from certify.proved.hints.clues import Clues
 from certify.proved.hints.listings import Way, listing_hint
 from certify.proved.hints.trees import NO_HINT
+from certify.proved.hints.working import Working
 from tests.proved.alone import alone, needs_program
 
 pytestmark = needs_program
@@ -116,3 +117,17 @@ def test_the_apex_of_a_pyramid_cannot_be_left_out(ask, way):
 
     found = ask(PYRAMID, 5 if way is None else 4, forge)
     assert found == "proved" if way is None else found not in ("proved", LACKING, NO_EDGE)
+
+
+@pytest.mark.parametrize("limit", [None, "_SHORT", "_SHALLOW"])
+def test_bases_give_the_vertices_by_either_kind_of_pivot(monkeypatch, limit):
+    if limit is not None:
+        monkeypatch.setattr(pivots, limit, 0)
+    trapezoid = Working(2, [[2, -1, 0], [2, 0, -1], [2, 1, 1], [3, -1, -1]])
+    listing = listings.listing_by_bases(trapezoid, [(0, 2), (1, 2), (0, 3), (1, 3)])
+    points = [[fmpq(x, point[0]) for x in point[1:]] for point in listing.points]
+    assert points == [[2, -4], [-4, 2], [2, 1], [1, 2]]
+
+    square = Working(2, [[1, -1, 0], [1, 0, -1], [1, 1, 0], [1, 0, 1]])
+    with_parallel_rows = listings.listing_by_bases(square, [(0, 1), (0, 2), (1, 3), (2, 3)])
+    assert len(with_parallel_rows.points) == 1

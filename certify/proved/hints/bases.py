@@ -15,9 +15,9 @@ from certify.checker.arithmetic.arrays import Array
 from certify.checker.arithmetic.dense import System
 from certify.checker.arithmetic.linear import common_denominator
 from certify.checker.bases.neighbours import Adjacency, check_adjacency
-from certify.checker.bases.solutions import all_solutions
 from certify.checker.bases.tree import breadth_first_tree, check_tree
 from certify.format.certificates import FLOOR
+from certify.proved.hints.pivots import solutions_of
 from certify.proved.hints.trees import IntegerVector
 from certify.proved.hints.working import Working
 
@@ -27,7 +27,8 @@ def vertices_of(
 ) -> tuple[list[IntegerVector], list[list[int]]]:
     """For each basis its point, and its neighbours in the order of the rows that they leave.
 
-    The rows of a basis ascend. Raises `Rejection` if a basis is singular or lacks a neighbour.
+    The rows of a basis ascend. Raises `Rejection` if a basis lacks a neighbour, and that or
+    `ZeroDivisionError` if one is singular.
     """
     d, floor = working.dimension, _floor_of_rock(working)
     numbers = [FLOOR if k == floor else k + 1 for k in range(len(working.forms))]
@@ -44,7 +45,7 @@ def vertices_of(
     numbered = [tuple(sorted([numbers[k] for k in bases[v]])) for v in swapped.tolist()]
     adjacency = check_adjacency(system, numbered)
     _, pieces = check_tree(adjacency, breadth_first_tree(_ending_at_floor(adjacency)))
-    solutions = all_solutions(pieces, rows)
+    solutions = solutions_of(pieces, rows)
 
     points: list[IntegerVector] = []
     for v in swapped.tolist():

@@ -48,7 +48,7 @@ def listing_by_bases(working: Working, bases: Sequence[tuple[int, ...]]) -> List
     ordered = [b[::-1] for b in sorted(tuple(sorted(basis, reverse=True)) for basis in bases)]
     try:
         points, neighbours = vertices_of(working, ordered)
-    except (Rejection, IndexError):
+    except (Rejection, IndexError, ZeroDivisionError):
         return _origin_alone(working)
     hint = listing_hint(Way.BASES, points, [], [], neighbours)
     return Listing(points, ordered, neighbours, [], [], hint)
