@@ -16,7 +16,8 @@ SENTENCES = {
         "is {value}."
     ),
     Figure.VALUE: (
-        "On the given polytope {about}, the optimum of c·x is {value}, for the c of the prism's path."
+        "On the given polytope {about}, the optimum of c·x is {value}, for the c of the "
+        "prism's path."
     ),
     Figure.DEPTH: "Along shortest z-increasing paths, {about}'s depth is exactly {value}.",
     Figure.DIAMETER: "The diameter of {graph} is exactly {value}{between}.",
