@@ -78,19 +78,19 @@ class Hull:
         self._unplaced[self.simplex] = False
         self._cut_by: dict[int, list[Array]] = defaultdict(list)  # with edges cut since
         self._threats: list[Array] = []  # by brood: the rows that cut one of its edges
-        self._queue: list[tuple[int, int, int, Array]] = []  # a brood's next edge, and the rest
-        self._vertices, self._shallow = 1, False
+        self._queue: list[tuple[int, int, Array]] = []  # a brood's next edge, and the rest
+        self._vertices = 1
         self._limit, self._next_forecast = limit, max(5000, limit // 16)
         self._history: list[int] = []
         self._inverse, _ = linear.inverse(fmpz_mat([rows[i] for i in self.simplex]))
 
-    def place(self, order: Iterable[int] = (), *, shallow: bool = False) -> "Hull":
+    def place(self, order: Iterable[int] = (), *, forecast: bool = True) -> "Hull":
         """Place the rows of `order`, and then all others that cut anything.
 
-        The next of those is the row that reaches farthest past the edge which most rows cut
-        (with `shallow`, past the edge nearest the top). That tends to halve what is left.
+        The next of those is the row that reaches farthest past the edge which most rows cut.
+        That tends to halve what is left. Without `forecast`, only passing the limit stops it.
         """
-        self._shallow, size = shallow, len(self.simplex)
+        size = len(self.simplex)
         others = np.nonzero(~np.eye(size, dtype=bool))[1].reshape(size, size - 1)
         new = self._reserve(size)
         self.table.rows[new], self.table.neighbours[new] = np.array(self.simplex)[others], others
@@ -100,18 +100,18 @@ class Hull:
         for row in order:
             self._cut(row)
         while self._queue:
-            *_, number, waiting = heapq.heappop(self._queue)
+            _, number, waiting = heapq.heappop(self._queue)
             if not self.table.end[number]:
                 self._cut(self._farthest(number))
-                self._forecast()
+                if forecast:
+                    self._forecast()
             self._enqueue(waiting[self.table.end[waiting] == 0])
         return self
 
     def _enqueue(self, waiting: Array) -> None:
         if len(waiting):
-            number, table = int(waiting[0]), self.table
-            level = int(table.level[number]) if self._shallow else 0
-            heapq.heappush(self._queue, (level, -int(table.conflicts[number]), number, waiting[1:]))
+            number = int(waiting[0])
+            heapq.heappush(self._queue, (-int(self.table.conflicts[number]), number, waiting[1:]))
 
     def _farthest(self, number: int) -> int:
         rows = self._threats[self.table.brood[number]]
@@ -209,8 +209,7 @@ class Hull:
                 self._cut_by[row].append(numbers[start : (start := start + count)])
         table.conflicts[new] = conflicts = hits.sum(axis=0)
         waiting = conflicts.nonzero()[0]
-        keys = (-conflicts[waiting], table.level[new][waiting] * self._shallow)
-        self._enqueue(new.start + waiting[np.lexsort(keys)])
+        self._enqueue(new.start + waiting[np.argsort(-conflicts[waiting], kind="stable")])
 
     @cached_property
     def uncut(self) -> Array:

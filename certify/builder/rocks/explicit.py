@@ -57,7 +57,7 @@ def listing(hull: Hull, epsilon: fmpq, heights: Vector | None = None) -> Listing
     a = [slack - fmpq(t, divisor) for slack, t in zip(hull.slacks, whole, strict=True)]
     farthest, distance = _largest(norm, (scale * _number(divisor) + w) ** 2)
 
-    parents, depths = _shortest_paths(hull, tree, w, scale)
+    parents, depths = _shortest_paths(hull, tree, (w, scale))
     place = _preorder(parents, depths)
     order, table = place.argsort(), hull.table
     rows = table.rows[np.concatenate([tree.edge, hull.uncut])]
@@ -68,6 +68,17 @@ def listing(hull: Hull, epsilon: fmpq, heights: Vector | None = None) -> Listing
     ball = [(slack**2, epsilon**2 * norm) for slack, norm in pairs]
     containment = Containment(ball, int(place[farthest]), distance)
     return Listing(a, containment, bases, place[parents[order]].tolist(), int(depths.max()))
+
+
+def depth_at_most(hull: Hull) -> int:
+    """Whatever the heights are, each vertex can climb the edges that the cuts left."""
+    return int(hull.table.level[: hull.count].max()) + 1
+
+
+def depth_at_least(hull: Hull) -> int:
+    """Whatever the heights are. It is far quicker to find than the heights."""
+    _, depths = _shortest_paths(hull, _Tree(hull), None)
+    return int(depths.max())
 
 
 def _number(value: fmpz) -> int | fmpz:
@@ -129,18 +140,23 @@ def _divisor(hull: Hull, heights: list[fmpz], reach: fmpq, epsilon: fmpq) -> fmp
     return fmpz(2) ** max(0, for_epsilon, linear.bits_above(steepest))
 
 
-def _shortest_paths(hull: Hull, tree: _Tree, w: Array, scale: Array) -> tuple[Array, Array]:
+def _shortest_paths(
+    hull: Hull, tree: _Tree, lifted: tuple[Array, Array] | None
+) -> tuple[Array, Array]:
     """Each vertex's parent on a shortest z-increasing path, and that path's length.
 
     The neighbours that may be higher are the start of its edge, and those on the same row.
+    `lifted` has each vertex's w and scale. Without it, all those count as higher.
     """
     table, parents = hull.table, tree.start.copy()
     depths = np.zeros(len(parents), int)
     for wave in tree.waves:
         options = np.column_stack([tree.start[wave], table.end[table.neighbours[tree.edge[wave]]]])
         higher = tree.row[options] == tree.row[wave, None]
-        own, other = wave[higher.nonzero()[0]], options[higher]
-        higher[higher.copy()] = w[other] * scale[own] < w[own] * scale[other]
+        if lifted is not None:
+            w, scale = lifted
+            own, other = wave[higher.nonzero()[0]], options[higher]
+            higher[higher.copy()] = w[other] * scale[own] < w[own] * scale[other]
         options = np.where(higher, options, options[:, :1])
         lengths = depths[tree.start[wave]] + 1
         while (lengths != depths[wave]).any():

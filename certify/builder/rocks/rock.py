@@ -14,7 +14,9 @@ from certify.builder.enumeration.vertices import enumerate_vertices
 from certify.builder.presolve import affine, center
 from certify.builder.presolve.working import Presolved, facet_witness
 from certify.builder.rocks import far_apart, paper, perturb
-from certify.builder.rocks.explicit import listing
+from certify.builder.rocks.explicit import Listing, listing
+from certify.builder.rocks.own_simplex import own_simplex
+from certify.builder.rocks.search import Search
 from certify.builder.rocks.tower import tower
 from certify.builder.system import System
 from certify.format import numbers, obstacles
@@ -86,7 +88,12 @@ def build_rock(start: Presolved, options: Options) -> Rock:
 
 
 def _enclose(system: System, rng: Random) -> Enclosure:
-    return enclose(system, rng, attempts=64 if system.dimension <= 6 else 8)
+    """A simplex of the system's own rows, or with an added row if the search finds none."""
+    enclosure = enclose(system, rng, attempts=8)
+    if enclosure.normal is None:
+        return enclosure
+    simplex = own_simplex(system, rng)
+    return enclosure if simplex is None else Enclosure(simplex)
 
 
 def _plan(start: Presolved, system: System, enclosure: Enclosure, options: Options) -> _Plan:
@@ -139,19 +146,7 @@ def _explicit(
         shifts = perturb.short_shifts(start.system, start.center, rng)
     system = start.system.shifted(shifts)
     plan = _plan(start, system, enclosure, options)
-    hull = _hull(start, plan, limit, shallow=False)
-    apart = far_apart.among_listed(system, hull)
-    best = listing(hull, plan.epsilon, plan.heights)
-    del hull
-    for attempt in range(1, options.effort if options.method == "compact" else 1):
-        rival = _plan(start, system, _enclose(start.system, rng), options)
-        try:
-            hull = _hull(start, rival, len(best.bases) * 3 // 2, shallow=attempt % 2 == 1)
-        except _TooManyVerticesError:
-            continue
-        other = listing(hull, rival.epsilon)
-        if (other.depth, len(other.bases)) < (best.depth, len(best.bases)):
-            plan, best = rival, other
+    best, apart = _listed(start, system, plan, options, rng, limit)
     stated = Figures(
         dimension=system.dimension + 1,
         facets=len(plan.system) + 1,
@@ -178,7 +173,21 @@ def _explicit(
     )
 
 
-def _hull(start: Presolved, plan: _Plan, limit: int, *, shallow: bool) -> Hull:
+def _listed(
+    start: Presolved, system: System, plan: _Plan, options: Options, rng: Random, limit: int
+) -> tuple[Listing, far_apart.FarApart]:
+    """The rock that the plan's heights fix, or else the shallowest that the search finds."""
+    hull = _hull(start, plan, limit)
+    apart = far_apart.among_listed(system, hull)
+    if plan.heights is not None:
+        return listing(hull, plan.epsilon, plan.heights), apart
+    added = None if plan.added is None else len(system)
+    search = Search(hull, plan.simplex, added, rng)
+    del hull  # the search frees it once it has a better one
+    return search.shallowest(plan.epsilon, apart.least_depth, options.effort), apart
+
+
+def _hull(start: Presolved, plan: _Plan, limit: int) -> Hull:
     order: list[int] = []
     if (heights := plan.heights) is not None:
         order = sorted((i for i, t in enumerate(heights) if t), key=heights.__getitem__)
@@ -186,9 +195,8 @@ def _hull(start: Presolved, plan: _Plan, limit: int, *, shallow: bool) -> Hull:
         from certify.builder.rocks.batches import batch_order
 
         order = batch_order(plan.system, plan.center, plan.simplex)
-    limit = min(limit, limits.most_vertices(plan.system.dimension))
     try:
-        hull = Hull(plan.system, plan.center, plan.simplex, limit).place(order, shallow=shallow)
+        hull = Hull(plan.system, plan.center, plan.simplex, limit).place(order)
     except LimitError as error:
         raise _TooManyVerticesError(str(error)) from None
     if vertex := hull.degenerate_vertex():
