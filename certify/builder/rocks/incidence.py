@@ -31,4 +31,4 @@ class Incidence:
 
     def least_depth(self, simplex: Iterable[int]) -> int:
         """No rock with this top is shallower, since an edge exchanges only one row."""
-        return self.dimension + 1 - int(self.shared(simplex).min())
+        return int(self.dimension + 1 - self.shared(simplex).min())
