@@ -91,7 +91,8 @@ def test_build_and_check(row, run):
     assert facts["dimension"] == d + 1 and facts["rows"] - int(row["facets"]) in (0, 1)
     assert facts["depth"] <= facts["rows"] - d
     if row["file"] == "poly20dim21.ine":  # lrs takes a minute here: the benchmark runs it
-        assert facts["bits"] <= 1000 and facts["vertices"] <= 80_000 and facts["depth"] <= 15
+        assert facts["bits"] <= 1000 and facts["vertices"] <= 80_000
+        assert facts["depth"] == facts["least_possible_depth"] == 11
     else:
         assert lrs_totals(run("export c.json.gz --to ine").out) == (
             facts["vertices"],

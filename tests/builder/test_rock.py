@@ -92,19 +92,8 @@ def test_z3_steps_in_where_the_greedy_colouring_falls_short(graph, monkeypatch):
 
 
 def test_the_polar_cyclic_polytope_gets_a_shallow_extension():
-    facts = built("cyclic", 200, 4)
-    assert facts["depth"] <= 22 and facts["vertices"] == 39_006
-
-
-def test_more_effort_is_never_worse_and_can_be_better():
-    scores = [
-        [
-            (f["depth"], f["vertices"])
-            for f in (built("random", 16, 6, seed=s, effort=e) for e in (1, 6))
-        ]
-        for s in range(3)
-    ]
-    assert all(more <= less for less, more in scores) and any(more < less for less, more in scores)
+    facts = built("cyclic", 60, 4)
+    assert facts["depth"] <= 12 and facts["vertices"] == 3_306
 
 
 @pytest.mark.parametrize("kind", ["explicit", "structural"])

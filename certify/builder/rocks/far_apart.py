@@ -1,6 +1,6 @@
 """Two vertices of the base that share few facets, and the bound on the depth that they give."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from random import Random
 
@@ -8,6 +8,7 @@ from flint import fmpq
 
 from certify.builder import linear
 from certify.builder.enumeration.hull import Hull
+from certify.builder.rocks.drifting import drift_apart
 from certify.builder.rocks.farthest_pair import farthest_pair, fewest_shared
 from certify.builder.system import System
 from certify.format.certificates import Basis
@@ -27,13 +28,9 @@ class FarApart:
     second: Basis
 
     @property
-    def shared(self) -> int:
-        return len(set(self.first) & set(self.second))
-
-    @property
     def least_depth(self) -> int:
         """No simple rock extension with a single top is shallower: ⌈(d + 1 − shared) / 2⌉."""
-        return (len(self.first) + 2 - self.shared) // 2
+        return (len(self.first) + 2 - _shared(self.first, self.second)) // 2
 
 
 def among_listed(system: System, hull: Hull) -> FarApart:
@@ -43,36 +40,54 @@ def among_listed(system: System, hull: Hull) -> FarApart:
     return FarApart(system.basis(vertices[first].tolist()), system.basis(vertices[second].tolist()))
 
 
-def by_programs(system: System, perturbed: System, center: Vector, rng: Random) -> FarApart | None:
+def without_listing(
+    system: System, perturbed: System, center: Vector, rng: Random
+) -> FarApart | None:
     """A far pair of the perturbed system, which is the system itself or a generic one next to it.
 
-    Each linear program moves away from the rows of the last vertex. There is no pair if fewer
-    than two of the vertices on the way are simple.
+    There is none if linear programs meet fewer than two simple vertices.
     """
+    fewest = fewest_shared(len(system), system.dimension)
+    met: list[list[int]] = []
+    best: tuple[list[int], list[int]] | None = None
+    for rows in _simple_optima(system, perturbed, center, rng):
+        for earlier in met:
+            if _shared(earlier, rows) < (system.dimension if best is None else _shared(*best)):
+                best = earlier, rows
+        if best is not None and _shared(*best) == fewest:
+            break
+        met.append(rows)
+    if best is None:
+        return None
+    if _shared(*best) > fewest:
+        best = drift_apart(system, *best, rng)
+    return FarApart(*map(system.basis, best))
+
+
+def _shared(first: Sequence[int], second: Sequence[int]) -> int:
+    return len(set(first) & set(second))
+
+
+def _simple_optima(
+    system: System, perturbed: System, center: Vector, rng: Random
+) -> Iterator[list[int]]:
+    """Simple vertices of the perturbed system. Each program moves away from the last one's rows."""
     m, d = len(system), system.dimension
     widths = system.slacks(center)  # each row's greatest slack so far
     rows = rng.sample(range(m), d)
-    simple: list[Basis] = []
-    best: FarApart | None = None
     for _ in range(_PROGRAMS if m * d <= _LARGE else _PROGRAMS_IF_LARGE):
         objective = _away_from(system, rows, widths, rng)
         optimum = system.polyhedron.optimum(objective)
-        rows, slacks = optimum.basis, system.slacks(optimum.point)
+        slacks = system.slacks(optimum.point)
         widths = list(map(max, widths, slacks))
-        # A simple vertex keeps its basis under the perturbation, whose numbers are long.
-        if slacks.count(fmpq(0)) > d:
-            if perturbed is system:
-                rows = rng.sample(range(m), d)
-                continue
-            rows = perturbed.polyhedron.optimum(objective).basis
-        basis = system.basis(rows)
-        for pair in (FarApart(earlier, basis) for earlier in simple if earlier != basis):
-            if best is None or pair.shared < best.shared:
-                best = pair
-        if best is not None and best.shared == fewest_shared(m, d):
-            break
-        simple.append(basis)
-    return best
+        if slacks.count(fmpq(0)) == d:  # the perturbation, with its long numbers, keeps this basis
+            rows = sorted(optimum.basis)
+            yield rows
+        elif perturbed is not system:
+            rows = sorted(perturbed.polyhedron.optimum(objective).basis)
+            yield rows
+        else:
+            rows = rng.sample(range(m), d)
 
 
 def _away_from(system: System, rows: Sequence[int], widths: Vector, rng: Random) -> Vector:

@@ -215,7 +215,7 @@ def _structural(start: Presolved, enclosure: Enclosure, options: Options) -> Str
         built = Tower(plan.center, plan.epsilon, simplex, [(t, 0) for t in plan.heights])
     d, m = system.dimension, len(plan.system)
     witness = facet_witness(start)
-    apart = far_apart.by_programs(start.system, system, start.center, Random(options.seed))
+    apart = far_apart.without_listing(start.system, system, start.center, Random(options.seed))
     least = None if apart is None else apart.least_depth
     return Structural(
         "certify",
