@@ -139,13 +139,20 @@ def test_the_one_simplex_of_a_cube_without_a_corner_is_found():
     assert sorted(own_simplex(working, Random(0))) == [*range(1, 2 * d, 2), 2 * d]
 
 
+@pytest.mark.parametrize("example", [("hypersimplex", 30, 9), ("associahedron", 16), ("cross", 6)])
+@pytest.mark.parametrize("seed", range(2))
+def test_a_simplex_is_found_among_degenerate_dependencies(example, seed):
+    working = presolve(certify.example(*example)).system
+    assert is_simplex([working.A[i] for i in own_simplex(working, Random(seed))])
+
+
 def test_the_walk_keeps_a_nonnegative_dependency_and_foresees_its_zeros():
     working, rng = presolve(certify.example("permutahedron", 4)).system, Random(0)
     walk = Walk(working, own_simplex(working, rng))
     for _ in range(200):
         pivot = walk.pivot(rng.choice(walk.others), rng)
         if walk.multipliers[pivot.place] == 0 and rng.randrange(2):
-            pivot = walk.sidestep(pivot.place, rng)
+            (pivot,) = walk.sidesteps(pivot.place, 1, rng)
         walk.take(pivot)
         total = fmpz_mat([walk.multipliers]) * fmpz_mat([working.A[i] for i in walk.rows])
         assert not any(total.entries()) and min(walk.multipliers) >= 0 < max(walk.multipliers)
@@ -203,7 +210,7 @@ def test_degenerate_vertices_are_left_out():
     assert [5 in basis for basis in pyramid.far_apart] == [True, True]
 
 
-@pytest.mark.parametrize("example, depth", [(("cyclic", 16, 8), 6), (("permutahedron", 7), 12)])
+@pytest.mark.parametrize("example, depth", [(("cyclic", 16, 8), 6), (("permutahedron", 6), 9)])
 def test_the_default_depth(example, depth):
     certificate = built(*example)
     assert certificate.stated.depth <= depth and certificate.added is None

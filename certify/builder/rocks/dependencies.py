@@ -69,15 +69,16 @@ class Walk:
         unmoved = sum(not multiplier and not rate for multiplier, rate in pairs)
         return Pivot(entering, place, rates, unmoved + len(blocking) - 1)
 
-    def sidestep(self, place: int, rng: Random) -> Pivot:
-        """A random pivot on a negative rate, at a place whose multiplier is 0.
+    def sidesteps(self, place: int, most: int, rng: Random) -> list[Pivot]:
+        """Some random pivots on a negative rate, at a place whose multiplier is 0.
 
-        It changes no multiplier, and that place then blocks none of the rows that it blocked.
+        They change no multiplier, and that place then blocks none of the rows that it blocked.
         There is one, since all the normals of a polytope have a positive dependency.
         """
         rates = (self._inverse_line(place) * self._matrix).entries()
-        entering = rng.choice([i for i in self.others if rates[i] < 0])
-        return Pivot(entering, place, self.rates(entering), self.zeros)
+        rows = [i for i in self.others if rates[i] < 0]
+        chosen = rng.sample(rows, min(most, len(rows)))
+        return [Pivot(row, place, self.rates(row), self.zeros) for row in chosen]
 
     def _ratio_test(self, rates: list[fmpz]) -> list[int]:
         """The places whose multipliers reach 0 first. The rates have a positive sum."""
