@@ -74,6 +74,7 @@ class Search:
         weighting = next(self._orders)
         order = [] if weighting is None else remote_first(self._incidence, simplex, weighting)
         hull = Hull(self._system, self._center, simplex, self._limit)
+        hull.table.reserve(self._hull.count)  # growing it step by step is slow
         try:
             return hull.place(order, forecast=False)
         except LimitError:
