@@ -69,7 +69,7 @@ def test_the_same_seed_and_effort_give_the_same_bytes(example):
 
 def test_more_effort_is_never_worse_and_can_be_better():
     improved = False
-    for example in [("random", 14, 4), ("permutahedron", 5), ("random", 20, 3), ("polygon", 23)]:
+    for example in [("random", 24, 4), ("permutahedron", 5), ("random", 30, 3), ("polygon", 23)]:
         stated = [built(*example, effort=effort).stated for effort in (1, 2, 4)]
         ranks = [(figures.depth, figures.vertices) for figures in stated]
         assert ranks == sorted(ranks, reverse=True)
@@ -210,7 +210,7 @@ def test_degenerate_vertices_are_left_out():
     assert [5 in basis for basis in pyramid.far_apart] == [True, True]
 
 
-@pytest.mark.parametrize("example, depth", [(("cyclic", 16, 8), 6), (("permutahedron", 6), 9)])
+@pytest.mark.parametrize("example, depth", [(("cyclic", 16, 8), 6), (("permutahedron", 7), 12)])
 def test_the_default_depth(example, depth):
     certificate = built(*example)
     assert certificate.stated.depth <= depth and certificate.added is None

@@ -17,7 +17,7 @@ _LIFT_WORK = 1  # for each entry of a hull, on average: most tries are not lifte
 _MOST_STEPS = 1000
 _STEPS_FOR_A_PIVOT = 6  # of those that one simplex allows
 _LARGE = 2**19  # vertices of the rock
-_LEAST_TRIES = 2  # for a rock that is not large
+_ALWAYS_USEFUL, _ALWAYS_AFFORDABLE = 2, 3  # tries, for a rock that is not large
 _SAMPLE = 64  # edges, whose numbers stand for all
 
 
@@ -36,8 +36,9 @@ def tries(first: Hull) -> int:
     d = first.system.dimension
     if first.count > _LARGE:
         return 0 if first.table.direction.dtype.hasobject else 1
-    useful = isqrt(len(first.uncut) * max(d - 2, 0)) // 6
-    return max(_LEAST_TRIES, min(useful, _WORK // _work_of_a_try(first)))
+    useful = max(_ALWAYS_USEFUL, isqrt(len(first.uncut) * max(d - 2, 0)) // 6)
+    affordable = max(_ALWAYS_AFFORDABLE, _WORK // _work_of_a_try(first))
+    return min(useful, affordable)
 
 
 def _work_of_a_try(hull: Hull) -> int:

@@ -69,13 +69,15 @@ def build_rock(start: Presolved, options: Options) -> Rock:
     if d == 0:
         raise obstacles.SinglePoint
     rng = Random(options.seed)
-    enclosure = _enclose(start.system, rng)
+    first = enclose(start.system, rng, attempts=64 if d <= 6 else 8)
+    enclosure = _without_added_row(start.system, first, options)
     if options.kind != "structural":
         auto = options.kind == "auto"
         limit = limits.auto_vertices(d) if auto else limits.most_vertices(d)
         try:
-            closed, _ = enclosure.close(start.system, start.added_label)
-            if vertices_exceed(closed, enclosure.simplex, limit // 2):  # Q has about twice as many
+            # A simplex that was hard to find makes a lopsided tree, and so a poor estimate.
+            closed, _ = first.close(start.system, start.added_label)
+            if vertices_exceed(closed, first.simplex, limit // 2):  # Q has about twice as many
                 raise _TooManyVerticesError(
                     f"the polytope is estimated to have more than {limit // 2:,} feasible bases"
                 )
@@ -87,12 +89,11 @@ def build_rock(start: Presolved, options: Options) -> Rock:
     return versioned(_structural(start, enclosure, options))
 
 
-def _enclose(system: System, rng: Random) -> Enclosure:
-    """A simplex of the system's own rows, or with an added row if the search finds none."""
-    enclosure = enclose(system, rng, attempts=8)
-    if enclosure.normal is None:
+def _without_added_row(system: System, enclosure: Enclosure, options: Options) -> Enclosure:
+    """A simplex of the system's own rows, if the search finds one. Otherwise the enclosure."""
+    if enclosure.normal is None or options.method == "paper":
         return enclosure
-    simplex = own_simplex(system, rng)
+    simplex = own_simplex(system, Random(options.seed))
     return enclosure if simplex is None else Enclosure(simplex)
 
 
