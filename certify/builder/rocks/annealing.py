@@ -15,7 +15,9 @@ from certify.builder.rocks.incidence import Incidence
 from certify.builder.system import System
 
 _BASE = 4
-_DEGENERACY = fmpq(4, 3)  # a factor of the cost for each multiplier that is 0
+# Each multiplier that is 0 multiplies the cost by a penalty. With a low one the walk roams
+# farther, and with a high one it meets more simplices, so each walk draws its own.
+_PENALTIES = [fmpq(9, 8), fmpq(4, 3), fmpq(2)]
 _HEAT = 600  # at first, a step may raise the cost by up to so many thousandths
 
 
@@ -33,7 +35,7 @@ def anneal(
     """
     walk = Walk(system, simplex)
     shared = incidence.shared(walk.rows)
-    cost = _cost(shared, system.dimension, zeros=0)
+    cost, penalty = _cost(shared, system.dimension), rng.choice(_PENALTIES)
     best, least_cost = simplex, None
     for steps_left in range(steps, 0, -1):
         pivot = walk.pivot(rng.choice(walk.others), rng)
@@ -43,7 +45,7 @@ def anneal(
         new_shared = shared.copy()
         new_shared[incidence.on_row[pivot.entering]] += 1
         new_shared[incidence.on_row[leaving]] -= 1
-        new_cost = _cost(new_shared, system.dimension, pivot.zeros)
+        new_cost = _cost(new_shared, system.dimension) * penalty**pivot.zeros
         tolerance = fmpq(rng.randrange(_HEAT) * steps_left, 1000 * steps)
         if new_cost > cost * (1 + tolerance):
             continue
@@ -55,7 +57,7 @@ def anneal(
     return best
 
 
-def _cost(shared: Array, dimension: int, zeros: int) -> fmpq:
+def _cost(shared: Array, dimension: int) -> fmpq:
     counts: list[int] = np.bincount(shared).tolist()
     total: int = sum(count * _BASE ** (dimension - k) for k, count in enumerate(counts))
-    return total * _DEGENERACY**zeros
+    return fmpq(total)
