@@ -135,7 +135,7 @@ def gallery():
         ),
         "klee-minty-3-sparse": (example("klee-minty", 3), with_sparse_rows),
         "square-order": (hull([0, 0, 1], [2, 0, 1], [0, 2, 1], [2, 2, 1], [1, 1, 1]), by_order),
-        "cyclic-9-4-shallowest": (example("cyclic", 9, 4), build),
+        "cyclic-8-4-shallowest": (example("cyclic", 8, 4), build),
         "klee-minty-4-dantzig": (
             example("klee-minty", 4),
             lambda p: find_path(p, "(0,0,0,0)", rule="dantzig", maximize=[8, 4, 2, 1]).certificate,

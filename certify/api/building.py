@@ -41,8 +41,8 @@ def build(
     An explicit certificate lists every vertex of Q, and a structural one none; "auto" chooses
     by an estimate of their number. The method "paper" is the paper's Algorithm 1. `center`
     (in the polytope's coordinates) and `epsilon` replace the short defaults. `perturb` extends
-    a simple polytope nearby if this one is not simple. `effort` is the number of simplices and
-    orders to try. Unless `check` is false, the checker's exact rules confirm the result.
+    a simple polytope nearby if this one is not simple. `effort` multiplies the search for a
+    shallow rock. Unless `check` is false, the checker's exact rules confirm the result.
 
     >>> import certify
     >>> certify.build(certify.example("polygon", 5), epsilon="1/10")

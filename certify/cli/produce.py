@@ -65,7 +65,11 @@ def example(name: str, arguments: tuple[int, ...], seed: int, output: str) -> No
 @click.option("--epsilon", metavar="R", help="The radius of concentration, such as 1/100.")
 @click.option("--perturb", is_flag=True, help="If P is not simple, extend a simple one nearby.")
 @click.option(
-    "--effort", type=click.IntRange(1), default=1, metavar="N", help="Keep the best of N tries."
+    "--effort",
+    type=click.IntRange(1),
+    default=1,
+    metavar="N",
+    help="Search N times as long for a shallow rock.",
 )
 @click.option("--no-check", is_flag=True, help="Skip the final check.")
 @common.seed

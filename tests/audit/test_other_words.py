@@ -14,7 +14,8 @@ from tests.soundness import geometry
 from tests.support import GALLERY
 
 # Of these, m counts the rows as given, and bits depend on the order of the variables.
-INVARIANT = [figure.key for figure in Figure if figure.key not in ("m", "bits", "path_length")]
+OF_A_WRITING = ("m", "bits", "path_length", "least_possible_depth")  # or of a certificate
+INVARIANT = [figure.key for figure in Figure if figure.key not in OF_A_WRITING]
 SEEDS = range(8)
 
 

@@ -316,8 +316,8 @@ def test_a_list_that_does_not_ascend_within_its_range(listed):
 
 def test_an_audit_states_the_exact_depth_and_a_rock_its_bound():
     q = as_json(certify.build(certify.example("polygon", 8), kind="structural"))
-    assert q["stated"]["depth"] == 7
-    assert [check(audit(q, depth=depth)).rule for depth in (4, 7)] == [None, "stated"]
+    assert q["stated"]["depth"] == 6
+    assert [check(audit(q, depth=depth)).rule for depth in (4, 6)] == [None, "stated"]
 
 
 def test_points_count_as_their_facets_and_independent_equations():

@@ -15,6 +15,7 @@ WITHOUT_STATEMENTS = ("lp-unbounded", "lp-line", "graph-one-point", "sparse-unbo
 WITHOUT_STATEMENTS += ("span", "audit-span", "audit-stairs", "audit-unbounded", "audit-ray")
 WITHOUT_STATEMENTS += ("order-one-point", "outline-stairs", "polyhedron-stairs", "polyhedron-cone")
 WITHOUT_STATEMENTS += tuple(f"polyhedron-{n}" for n in ("plane", "rays", "lines", "one-point"))
+WITHOUT_STATEMENTS += ("pivots-stairs", "pivots-polyhedron", "objectives-stairs")
 
 
 def test_a_rock_has_these_statements():
