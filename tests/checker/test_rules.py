@@ -317,7 +317,7 @@ def test_a_list_that_does_not_ascend_within_its_range(listed):
 def test_an_audit_states_the_exact_depth_and_a_rock_its_bound():
     q = as_json(certify.build(certify.example("polygon", 8), kind="structural"))
     assert q["stated"]["depth"] == 6
-    assert [check(audit(q, depth=depth)).rule for depth in (4, 6)] == [None, "stated"]
+    assert [check(audit(q, depth=depth)).rule for depth in (3, 6)] == [None, "stated"]
 
 
 def test_points_count_as_their_facets_and_independent_equations():
