@@ -106,6 +106,17 @@ def test_a_refusal_names_its_cause(rows, words, message):
         certify.find_path(system(rows), **{"rule": "dantzig", **words})
 
 
+def test_a_function_goes_with_no_time_limit():
+    with pytest.raises(certify.InputError, match="time limit"):
+        certify.judge(klee_minty(2)[0], rule=lambda edges: edges[0], time_limit=9)
+
+
+@pytest.mark.parametrize("point", [certify.Problem([], [], []), system([[1, 2], [-1, -2]])])
+def test_a_single_point_takes_no_pivot(point):
+    report = certify.find_path(point, rule="dantzig", maximize=[1] * len(point.variables))
+    assert report.facts["path_length"] == 0
+
+
 def test_a_degenerate_vertex_off_the_way_does_no_harm():
     report = certify.find_path(
         system(PYRAMID), rule="bland", maximize=[2, 1, -9], start="(-1,-1,0)"

@@ -57,6 +57,8 @@ def judge(
     )
     if rule is not None and (extension_of is not None or end is not None or all_objectives):
         raise InputError("a pivot rule goes with none of --extension-of, --to and --all-objectives")
+    if callable(rule) and time_limit is not None:
+        raise InputError("a time limit needs another process, and a function cannot steer there")
     options = ReadOptions(format, rationalize, row_labels)
     subject, base = portable(subject, options), portable(extension_of, options)
     request = AuditRequest(subject, base, words, options, proved, arguments.pivot_rule(rule))

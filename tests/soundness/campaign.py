@@ -248,6 +248,12 @@ def true_figures(cert):
     return {key: str(value) if key == "value" else value for key, value in true.items()}
 
 
+def as_if_worst(cert):
+    """The monotone diameter for the certificate's own objective, stated as that for all."""
+    true = true_figures(audit(cert["subject"], objective=goal(cert["worst_case"]["objective"])))
+    return {"monotone_diameter": true["monotone_diameter"]}
+
+
 def random_problem(rng):
     """A small polyhedron with ties everywhere: often flat, unbounded or with lines."""
     width = rng.choice([0, 1, 2, 2, 3, 3, 3])
@@ -308,7 +314,9 @@ def altered(kind, seed):
             if careful and cert.get("rock", cert)["kind"] == "explicit" and not cert["stated"]:
                 referee.restate(cert.get("rock", cert))
         with suppress(AssertionError, NetworkXException, *INAPPLICABLE):  # it may be ill-formed
-            if careful and cert["kind"] == "audit" and not cert["stated"]:
+            if careful and "worst_case" in cert and not cert["stated"]:
+                cert["stated"] = as_if_worst(cert)
+            elif careful and cert["kind"] == "audit" and not cert["stated"]:
                 true = true_figures(cert)  # an audit measures only what it states
                 cert["stated"] = dict(rng.sample(sorted(true.items()), 3))
         return cert

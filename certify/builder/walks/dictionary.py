@@ -1,10 +1,10 @@
-"""The simplex method on the user's own rows, with the dictionary of the textbooks."""
+"""The simplex method on the user's own rows."""
 
 from collections.abc import Callable, Sequence
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, reduce
 
-from flint import fmpq, fmpq_mat
+from flint import fmpq, fmpz, fmpz_mat
 
 from certify.builder import linear
 from certify.builder.walks.edges import Edge
@@ -14,100 +14,122 @@ from certify.format.problem import Vector
 
 
 class Dictionary:
-    """A vertex, with everything written in terms of the slacks of the rows that it lies on.
+    """A vertex, with the direction that leaves each of the facets that it lies on.
 
-    The `table` has a line for each facet's slack, one for each variable, and last one for the
-    objective. Its column k holds their rates per unit of the slack of facet `nonbasic[k]`, and
-    `values` is the column of their values. Facets go by their positions.
+    Facets go by their positions. A row of `forms`, on (x, 1), gives `scales` times its facet's
+    slack. The `vertex` and the `directions` are columns of coprime integers in those coordinates:
+    over a common determinant, the columns of a rock would be far longer.
     """
 
     def __init__(
         self, facets: dict[int, Vector], equations: list[Vector], c: Vector, start: Vector
     ) -> None:
-        rows, width = list(facets.values()), len(start)
-        self.labels = list(facets)
-        units = [[fmpq(i == j) for j in range(width)] for i in range(width)]
-        lines = [*([-entry for entry in row[:-1]] for row in rows), *units, c]
-        forms = _matrix(lines, width)
-        constants = [row[-1] for row in rows] + [fmpq(0)] * (width + 1)
-        self.values = forms * _column(start) + _column(constants)
-        self.nonbasic = self._tight()
-        self.is_degenerate = len(self.nonbasic) + len(equations) > width
+        self.labels, width = list(facets), len(start)
+        rows = [*facets.values(), *equations]
+        scaled = [linear.primitive([*(-entry for entry in row[:-1]), row[-1]]) for row in rows]
+        self._rows = [fmpz_mat([form]) for form, _ in scaled]
+        self.scales = [scale for _, scale in scaled]
+        self.forms = linear.matrix([form for form, _ in scaled[: len(facets)]], width + 1)
+        objective, self.objective_scale = linear.column([*c, 0])
+        self.objective = objective.transpose()
+
+        self.vertex, _ = linear.column([*start, 1])
+        tight = self._tight()
+        self.is_degenerate = len(tight) + len(equations) > width
+        self.directions: dict[int, fmpz_mat] = {}
         if not self.is_degenerate:
-            square = [lines[i] for i in self.nonbasic] + [row[:-1] for row in equations]
-            kept = _matrix([unit[: len(self.nonbasic)] for unit in units], len(self.nonbasic))
-            self.table = forms * _matrix(square, width).solve(kept)
+            self._find_directions([*tight, *range(len(facets), len(rows))], width)
+
+    def _find_directions(self, members: list[int], width: int) -> None:
+        """The members replace the axes one by one. An axis has a negative number."""
+        for j in range(width):
+            self.directions[~j] = fmpz_mat([[int(i == j)] for i in range(width + 1)])
+        for row in members:
+            axis = next(i for i, way in self.directions.items() if i < 0 and self.value(row, way))
+            self._exchange(axis, row)
+
+    def value(self, row: int, column: fmpz_mat) -> fmpz:
+        value: fmpz = (self._rows[row] * column)[0, 0]
+        return value
 
     def improving_edges(self) -> list["DictionaryEdge"]:
         """In the order of the rows."""
-        last = self.table.nrows() - 1
-        columns = [k for k in range(len(self.nonbasic)) if self.table[last, k] > 0]
-        return [DictionaryEdge(self, k) for k in sorted(columns, key=self.nonbasic.__getitem__)]
+        facets = (row for row in sorted(self.directions) if row < len(self.labels))
+        edges = (DictionaryEdge(self, facet) for facet in facets)
+        return [edge for edge in edges if edge.gain > 0]
 
-    def pivot(self, edge: "DictionaryEdge", length: fmpq) -> None:
-        column = _column(edge.column)
-        self.values = self.values + column * length
-        met, *others = (i for i in self._tight() if i not in self.nonbasic)
-        self.is_degenerate = bool(others)
-        line = fmpq_mat([[self.table[met, k] for k in range(len(self.nonbasic))]])
-        line[0, edge.place] -= 1
-        self.table = self.table - column * (line / edge.column[met])
-        self.nonbasic[edge.place] = met
+    def pivot(self, leaving: int, met: int) -> None:
+        count = len(self._tight())
+        self._exchange(leaving, met)
+        self.vertex = self._moved_onto(met, self.vertex)
+        self.is_degenerate = len(self._tight()) > count
+
+    def _exchange(self, leaving: int, row: int) -> None:
+        way, others = self.directions.pop(leaving), self.directions
+        self.directions = {row: way if self.value(row, way) > 0 else -way}
+        for other, column in others.items():
+            self.directions[other] = self._moved_onto(row, column)
+
+    def _moved_onto(self, row: int, column: fmpz_mat) -> fmpz_mat:
+        """Along the row's own direction, until the row is 0 on it."""
+        way, excess = self.directions[row], self.value(row, column)
+        if not excess:
+            return column
+        moved = column * self.value(row, way) - way * excess
+        return moved / reduce(fmpz.gcd, moved.entries())
 
     def _tight(self) -> list[int]:
-        slacks = self.values.entries()[: len(self.labels)]
-        return [i for i, slack in enumerate(slacks) if slack == 0]
+        return [i for i, slack in enumerate((self.forms * self.vertex).entries()) if slack == 0]
 
 
 class DictionaryEdge(Edge):
-    """It keeps the table of its own vertex, so a rule may look at it later too."""
+    """It keeps the columns of its own vertex, so a rule may look at it later too.
 
-    def __init__(self, dictionary: Dictionary, place: int) -> None:
-        self.row, self.place = dictionary.labels[dictionary.nonbasic[place]], place
-        self._table, self._values = dictionary.table, dictionary.values
-        self._facets = len(dictionary.labels)
-        self.gain: fmpq = self._table[self._table.nrows() - 1, place]
+    `gain` is that of the objective, in integers, on its column.
+    """
 
-    @cached_property
-    def column(self) -> Vector:
-        return [self._table[i, self.place] for i in range(self._table.nrows())]
+    def __init__(self, dictionary: Dictionary, facet: int) -> None:
+        self.row, self.facet, self._dictionary = dictionary.labels[facet], facet, dictionary
+        self._column, self._vertex = dictionary.directions[facet], dictionary.vertex
+        self.gain: fmpz = (dictionary.objective * self._column)[0, 0]
 
     @cached_property
-    def length(self) -> fmpq | None:
-        """The slack of its row at the other end. None if it has no end."""
-        pairs = zip(self._values.entries(), self.column[: self._facets], strict=False)
-        return min((slack / -rate for slack, rate in pairs if rate < 0), default=None)
+    def end(self) -> tuple[fmpq, int] | None:
+        """The multiple of its column that is added to the vertex's to reach its other end, and a
+        facet there. None if it has no end."""
+        slacks = (self._dictionary.forms * self._vertex).entries()
+        speeds = enumerate((self._dictionary.forms * self._column).entries())
+        return min(((fmpq(slacks[i], -speed), i) for i, speed in speeds if speed < 0), default=None)
+
+    @cached_property
+    def _unit(self) -> fmpq:
+        """So many of its columns raise its row's slack by 1."""
+        dictionary = self._dictionary
+        return dictionary.scales[self.facet] / dictionary.value(self.facet, self._column)
 
     @property
     def rate(self) -> Fraction:
-        return to_fraction(self.gain)
+        return to_fraction(self.reduced_cost())
 
     @property
     def direction(self) -> list[Fraction]:
-        return list(map(to_fraction, self.column[self._facets : -1]))
+        return [to_fraction(entry * self._unit) for entry in self._column.entries()[:-1]]
+
+    def reduced_cost(self) -> fmpq:
+        return self.gain * self._unit / self._dictionary.objective_scale
 
     def steepness(self) -> fmpq:
-        """The square of the objective's gain for a unit of length."""
-        step = self.column[self._facets : -1]
-        return self.gain**2 / linear.dot(step, step)
+        """The square of the gain for a unit of length."""
+        return fmpq(self.gain**2, (self._column.transpose() * self._column)[0, 0])
 
-
-def _greatest_improvement(edges: Sequence[DictionaryEdge]) -> DictionaryEdge:
-    endless = [edge for edge in edges if edge.length is None]
-    return endless[0] if endless else max(edges, key=lambda edge: edge.gain * (edge.length or 0))
+    def improvement(self) -> tuple[bool, fmpq]:
+        """An edge without end comes before all others."""
+        return (True, fmpq(0)) if self.end is None else (False, self.gain * self.end[0])
 
 
 RULES: dict[PivotRule, Callable[[Sequence[DictionaryEdge]], DictionaryEdge]] = {
-    "dantzig": lambda edges: max(edges, key=lambda edge: edge.gain),
+    "dantzig": lambda edges: max(edges, key=DictionaryEdge.reduced_cost),
     "bland": lambda edges: edges[0],
     "steepest-edge": lambda edges: max(edges, key=DictionaryEdge.steepness),
-    "greatest-improvement": _greatest_improvement,
+    "greatest-improvement": lambda edges: max(edges, key=DictionaryEdge.improvement),
 }
-
-
-def _matrix(lines: list[Vector], width: int) -> fmpq_mat:
-    return fmpq_mat(len(lines), width, [entry for line in lines for entry in line])
-
-
-def _column(vector: Vector) -> fmpq_mat:
-    return fmpq_mat(len(vector), 1, vector)

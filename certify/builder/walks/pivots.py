@@ -39,9 +39,9 @@ def build_pivots(
             raise LimitError(f"the rule takes more than {limits.MAX_RULE_PIVOTS:,} pivots")
         edge = choice_of(rule if callable(rule) else RULES[rule], edges)
         leaving.append(edge.row)
-        if edge.length is None:
+        if edge.end is None:
             break
-        dictionary.pivot(edge, edge.length)
+        dictionary.pivot(edge.facet, met=edge.end[1])
         _log.info("Pivoting: %d so far", len(leaving))
     stated = Figures(path_length=len(leaving))
     return versioned(

@@ -5,9 +5,10 @@ See "Pivot rules" in docs/mathematics.md.
 
 from typing import NamedTuple
 
-from flint import fmpq, fmpq_mat
+from flint import fmpq, fmpz, fmpz_mat
 
-from certify.checker.arithmetic.linear import first_independent, matrix
+from certify.checker.arithmetic.linear import dot, first_independent, negated, primitive
+from certify.checker.arithmetic.pivoting import Column, Frame, pivot_on, pivoted
 from certify.checker.problems.polyhedron import Polyhedron
 from certify.checker.rules import refute, reject
 from certify.format import numbers
@@ -15,19 +16,20 @@ from certify.format.problem import Vector
 
 
 class Edge(NamedTuple):
-    """It leaves `row`, and stays on the vertex's other rows. One unit of that row's slack moves
-    the point by `direction`, and raises the objective by `rate`."""
+    """It leaves `row`, and stays on the vertex's other rows. A step by `direction` raises the
+    objective by `gain`."""
 
     row: int
     direction: Vector
-    rate: fmpq
+    gain: fmpq
 
 
 class Corner:
-    """The vertex `point`, which lies on the facets `rows` and on no other.
+    """A vertex that lies on just as many facets as the dimension.
 
-    Line k of the matrix `_directions` is the direction of the edge that leaves rows[k]. `_slacks`
-    is a column, with an entry for each of the `_facets`.
+    It is held as the columns of a frame, in the words of `arithmetic/pivoting.py`: `_vertex`, and
+    in `_directions` one for each facet that it lies on. `_forms` has a homogeneous row for each
+    facet, in the order of `_facets`.
     """
 
     def __init__(self, polyhedron: Polyhedron, point: Vector) -> None:
@@ -35,73 +37,77 @@ class Corner:
         system = polyhedron.system
         if system.violation(point) is not None:
             reject("vertex", f"{numbers.point(point)} is not in {polyhedron.name}")
-        self._polyhedron = polyhedron
+        self._polyhedron, self.point = polyhedron, point
         self._facets = polyhedron.first_rows_of_facets()
-        self._place = {number: k for k, number in enumerate(self._facets)}
-        self._normals = system.normals(self._facets)
-        slacks = system.slacks(point)
-        self._slacks = _column([slacks[number] for number in self._facets])
-        self.point, self.rows = point, self._tight_rows()
+        forms = [entry for row in polyhedron.rows(self._facets) for entry in _homogeneous(row)]
+        self._forms = fmpz_mat(len(self._facets), system.width + 1, forms)
 
-        normals = [row[:-1] for row in polyhedron.rows(self.rows) + polyhedron.equations]
-        independent = [normals[k] for k in first_independent(normals, system.width)]
+        slacks = system.slacks(point)
+        tight = [number for number in self._facets if slacks[number] == 0]
+        rows = polyhedron.rows(tight) + polyhedron.equations
+        independent = first_independent([row[:-1] for row in rows], system.width)
         if len(independent) < system.width:
             reject("vertex", f"{numbers.point(point)} is no vertex")
-        self._require_not_degenerate(self.rows)
-        columns = (-matrix(independent, system.width).inv()).transpose().tolist()
-        self._directions = matrix(columns[: len(self.rows)], system.width)
+        self._require_not_degenerate(len(tight))
+        frame = Frame({k + 1: _homogeneous(rows[k]) for k in independent})
+        *directions, self._vertex = frame.columns.values()
+        members = zip(independent, directions, strict=True)
+        self._directions = {tight[k]: direction for k, direction in members if k < len(tight)}
 
     def improving_edges(self, c: Vector) -> list[Edge]:
         """Those along which c·x rises, in the order of the polyhedron's rows."""
-        rates = (self._directions * _column(c)).entries()
-        edges = map(Edge, self.rows, self._directions.tolist(), rates)
-        improving = [edge for edge in edges if edge.rate > 0]
-        return sorted(improving, key=lambda edge: self._place[edge.row])
+        edges = []
+        for row in filter(self._directions.__contains__, self._facets):
+            direction = list(map(fmpq, self._directions[row].entries()[:-1]))
+            edges.append(Edge(row, direction, dot(c, direction)))
+        return [edge for edge in edges if edge.gain > 0]
 
-    def length(self, edge: Edge) -> fmpq:
-        """The slack of an improving edge's row at its other end: the ratio test."""
-        speeds = (self._normals * _column(edge.direction)).entries()
-        pairs = zip(self._slacks.entries(), speeds, strict=True)
-        ratios = [slack / speed for slack, speed in pairs if speed > 0]
+    def slack_gained(self, edge: Edge) -> fmpq:
+        """In the row that it leaves, as that is written, by a step of its direction."""
+        return -dot(self._polyhedron.system.rows[edge.row][:-1], edge.direction)
+
+    def ratio_test(self, edge: Edge) -> tuple[fmpq, int]:
+        """The steps of its direction to an improving edge's other end, and a row that it meets."""
+        speeds = self._values(self._directions[edge.row])
+        slacks = self._values(self._vertex)
+        ratios = [(fmpq(slacks[row], -speed), row) for row, speed in speeds.items() if speed < 0]
         if not ratios:
             refute(
                 "end",
                 f"the objective improves without end from the vertex {numbers.point(self.point)}, "
                 f"along the ray {numbers.point(edge.direction)}",
             )
-        return min(ratios)
+        ratio, met = min(ratios)
+        return ratio / self._vertex.entries()[-1], met
 
     def pivot(self, edge: Edge) -> int:
         """Go to the other end of an improving edge. Returns the row that is met there."""
-        step = _column(edge.direction) * self.length(edge)
-        self.point = (_column(self.point) + step).entries()
-        self._slacks -= self._normals * step
-        tight = self._tight_rows()
-        self._require_not_degenerate(tight)
-        (met,) = set(tight) - set(self.rows)
-
-        # The way back leaves the new row. A multiple of it turns each other edge onto that row.
-        k = self.rows.index(edge.row)
-        speeds = self._directions * _column(self._polyhedron.system.rows[met][:-1])
-        back = -matrix([edge.direction], len(self.point)) / speeds[k, 0]
-        speeds[k, 0] += 1  # so that line k becomes the way back itself
-        self._directions += speeds * back
-        self.rows[k] = met
+        _, met = self.ratio_test(edge)
+        entering = fmpz_mat([_homogeneous(self._polyhedron.system.rows[met])])
+        p, back = pivot_on(entering, self._directions.pop(edge.row))
+        for row, direction in self._directions.items():
+            self._directions[row] = pivoted(entering, p, back, direction)
+        self._directions[met] = back
+        self._vertex = pivoted(entering, p, back, self._vertex)
+        *numerators, denominator = self._vertex.entries()
+        self.point = [fmpq(numerator, denominator) for numerator in numerators]
+        self._require_not_degenerate(list(self._values(self._vertex).values()).count(fmpz(0)))
         return met
 
-    def _tight_rows(self) -> list[int]:
-        pairs = zip(self._facets, self._slacks.entries(), strict=True)
-        return [number for number, slack in pairs if slack == 0]
+    def _values(self, column: Column) -> dict[int, fmpz]:
+        """Each facet's homogeneous row, on this column."""
+        return dict(zip(self._facets, (self._forms * column).entries(), strict=True))
 
-    def _require_not_degenerate(self, tight: list[int]) -> None:
+    def _require_not_degenerate(self, tight_facets: int) -> None:
         name, dimension = self._polyhedron.name, self._polyhedron.dimension
-        if len(tight) > dimension:
+        if tight_facets > dimension:
             refute(
                 "degenerate",
                 f"the vertex {numbers.point(self.point)} on the way is degenerate: it lies on "
-                f"{len(tight):,} facets of {name}, in dimension {dimension:,}",
+                f"{tight_facets:,} facets of {name}, in dimension {dimension:,}",
             )
 
 
-def _column(vector: Vector) -> fmpq_mat:
-    return fmpq_mat(len(vector), 1, vector)
+def _homogeneous(row: Vector) -> list[fmpz]:
+    """On (x, 1) it gives a positive multiple of the row's slack at x."""
+    return [entry.p for entry in primitive([*negated(row[:-1]), row[-1]])]

@@ -9,10 +9,10 @@ from certify.checker.pivots.corner import Corner, Edge
 from certify.format.certificates import PivotRule
 
 _MERITS: dict[PivotRule, Callable[[Corner, Edge], fmpq]] = {
-    "dantzig": lambda _, edge: edge.rate,
+    "dantzig": lambda corner, edge: edge.gain / corner.slack_gained(edge),
     "bland": lambda _, edge: ZERO,
-    "steepest-edge": lambda _, edge: edge.rate**2 / dot(edge.direction, edge.direction),
-    "greatest-improvement": lambda corner, edge: edge.rate * corner.length(edge),
+    "steepest-edge": lambda _, edge: edge.gain**2 / dot(edge.direction, edge.direction),
+    "greatest-improvement": lambda corner, edge: edge.gain * corner.ratio_test(edge)[0],
 }
 
 
