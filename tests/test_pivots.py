@@ -134,6 +134,13 @@ def test_too_many_pivots_are_refused_by_builder_and_checker(monkeypatch):
     assert report.verdict == "undecided" and "more than 30 pivots" in report.reason
 
 
+def test_the_vertices_of_a_path_together_have_a_limit(monkeypatch):
+    cube, c = klee_minty(5)
+    certificate = certify.find_path(cube, ORIGIN, rule="dantzig", maximize=c).certificate
+    monkeypatch.setattr(limits, "MAX_TOTAL_BITS", 10_000)
+    assert "coordinates take over 10,000 bits" in certify.check(certificate).reason
+
+
 def test_the_commands_write_check_audit_export_and_show_a_path(run):
     run("example klee-minty 4 -o k.ine")
     words = "--from (0,0,0,0) --maximize 8,4,2,1"
