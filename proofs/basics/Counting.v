@@ -21,12 +21,6 @@ rewrite -(card_ord k) -(card_ord l); apply: (leq_card f) => i j E.
 by apply/differ/(trans _ _ _ (same_as i))/sym; rewrite E.
 Qed.
 
-Lemma exactly_iff (T : Type) (same : T -> T -> Prop) k (p q : T -> Prop) :
-  (forall x, p x <-> q x) -> exactly same k p -> exactly same k q.
-Proof.
-by move=> E [item [is_p differ onto]]; exists item; split=> // [i|x /E/onto //]; apply/E.
-Qed.
-
 (* Count by a list of labels. *)
 Lemma exactly_labelled (I : eqType) (T : Type) (same : T -> T -> Prop) (item : I -> T) s
     (property : T -> Prop) :
@@ -40,10 +34,6 @@ exists (fun i => item (tnth (in_tuple s) i)); split=> [i|i j E|x /onto[a]].
 - exact/inj/(differ _ _ (mem i) (mem j)).
 by case/(tnthP (in_tuple s))=> i ->; exists i.
 Qed.
-
-Lemma exactly_listed (T : eqType) (s : seq T) property :
-  uniq s -> (forall x, property x <-> x \in s) -> exactly eq (size s) property.
-Proof. by move=> U E; apply: (@exactly_labelled _ _ _ id) => // [x /E //|x /E]; exists x. Qed.
 
 Lemma exactly_none (T : Type) (same : T -> T -> Prop) (property : T -> Prop) :
   (forall x, ~ property x) -> exactly same 0 property.

@@ -97,7 +97,7 @@ exists (room r), r; split=> // [s sS|]; rewrite /tight dotDr dotZr.
 by rewrite divfK ?lt0r_neq0 // addrC subrK.
 Qed.
 
-Lemma short_step S x e : polyhedron S x -> admits S x e ->
+Lemma feasible_step S x e : polyhedron S x -> admits S x e ->
   exists2 t, 0 < t & polyhedron S (x + t *: e).
 Proof.
 move=> Px ok; have [wall|/hasPn open] := boolP (has (fun r => 0 < dot r.1 e) S).
@@ -113,7 +113,7 @@ case=> c E; have [Pv best] : maximiser (polyhedron S) c v by apply/E.
 split=> // e; wlog up : e / 0 <= dot c e => [H k|k].
   case/orP: (le_total 0 (dot c e)) => [/H/(_ k) //|down].
   by apply/oppr_inj; rewrite oppr0; apply: H (keepsN k); rewrite dotNr oppr_ge0.
-have [t t0 Pw] := short_step Pv (keeps_admits k).
+have [t t0 Pw] := feasible_step Pv (keeps_admits k).
 have /eqP : v + t *: e = v.
   apply/E; split=> // y /best/le_trans; apply.
   by rewrite dotDr dotZr ler_addl pmulr_rge0.

@@ -59,7 +59,7 @@ Lemma normalisedE y : is_point d y || is_direction d y ->
 Proof.
 rewrite dense_homogeneous /normalised; case: ifP => [py _|_ /andP[_ /Z.eqb_eq->]].
   exists (num R (head Z0 y)); first exact: scale_pos py.
-  by rewrite homogeneous_scale mulr1 -direction_point.
+  by rewrite homogeneousZ mulr1 -direction_point.
 by exists 1; rewrite ?ltr01 // scale1r num0.
 Qed.
 

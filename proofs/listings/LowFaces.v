@@ -110,7 +110,7 @@ move=> jr; have jG := ray_listed jr; split.
   by move/(generators_differ H (point_listed ip) jG)=> E; rewrite -E ltnNge leq_addr in ip.
 move=> r1 r2 /(recedes_inside slice) A1 /(recedes_inside slice) A2 sum.
 have [|t] := generator_face H jG A1.
-  by have := below_addl A1 A2; rewrite homogeneous_add addr0 -sum rayE.
+  by have := below_addl A1 A2; rewrite homogeneousD addr0 -sum rayE.
 rewrite le0r rayE // => /predU1P[->|t0 /(multiples_alike slice)]; last by right; exists t.
 by rewrite scale0r => /(along_line_flat slice); left.
 Qed.
@@ -126,7 +126,7 @@ have [i] := generator_below H Ar aA ar; case/point_or_ray=> [ip|[j jr ->]] [].
   by rewrite heightE oner_eq0.
 have := generator_inside H (ray_listed jr); rewrite rayE // => Aj /(step_back Ar)[e e0 rest] aj.
 have ejE : at_direction (e *: rays`_j) = e *: at_direction rays`_j.
-  by rewrite homogeneous_scale mulr0.
+  by rewrite homogeneousZ mulr0.
 exists j => //; case: (extreme (e *: rays`_j) (r - e *: rays`_j)).
 - by apply/(recedes_inside slice); rewrite ejE; apply: insideZ (ltW e0) Aj.
 - by apply/(recedes_inside slice); rewrite -ejE homogeneous_sub subrr in rest.

@@ -17,20 +17,14 @@ Variables (R : realFieldType) (d : nat).
 Notation point := 'rV[R]_d.
 Implicit Types (c r x y : point) (z : 'rV[R]_(1 + d)) (h k t : R).
 
-Lemma homogeneous_add h k x y : homogeneous h x + homogeneous k y = homogeneous (h + k) (x + y).
-Proof. by rewrite add_row_mx -raddfD. Qed.
-
-Lemma homogeneous_scale t h x : t *: homogeneous h x = homogeneous (t * h) (t *: x).
-Proof. by rewrite scale_row_mx scalemx_const. Qed.
-
 Lemma homogeneous_sub h k x y : homogeneous h x - homogeneous k y = homogeneous (h - k) (x - y).
-Proof. by rewrite -scaleN1r homogeneous_scale homogeneous_add scaleN1r mulN1r. Qed.
+Proof. by rewrite -scaleN1r homogeneousZ homogeneousD scaleN1r mulN1r. Qed.
 
 Lemma heightE h x : height (homogeneous h x) = h.
 Proof. by rewrite dot_homogeneous mul1r dot0l addr0. Qed.
 
 Lemma at_point_step x t r : at_point (x + t *: r) = at_point x + t *: at_direction r.
-Proof. by rewrite homogeneous_scale homogeneous_add mulr0 addr0. Qed.
+Proof. by rewrite homogeneousZ homogeneousD mulr0 addr0. Qed.
 
 Lemma at_direction_sub x y : at_direction (x - y) = at_point x - at_point y.
 Proof. by rewrite homogeneous_sub subrr. Qed.
@@ -56,10 +50,10 @@ Lemma pushed x z : P x -> inside A z ->
   exists y, exists2 h, 0 < h & P y /\ at_point x + z = h *: at_point y.
 Proof.
 move=> /point_inside Ax Az; have := Az _ (height_is_row H); have := insideD Ax Az.
-have [h [r ->]] := homogeneous_onto z; rewrite heightE homogeneous_add => sum h0.
+have [h [r ->]] := homogeneous_onto z; rewrite heightE homogeneousD => sum h0.
 have pos : 0 < 1 + h by rewrite ltr_spaddl ?ltr01.
 have E : at_point ((1 + h)^-1 *: (x + r)) = (1 + h)^-1 *: homogeneous (1 + h) (x + r).
-  by rewrite homogeneous_scale mulVf ?gt_eqF.
+  by rewrite homogeneousZ mulVf ?gt_eqF.
 exists ((1 + h)^-1 *: (x + r)), (1 + h); rewrite // E scalerKV ?gt_eqF //; split=> //.
 by apply/(in_slice H); rewrite E; apply: insideZ; rewrite // invr_ge0 ltW.
 Qed.
@@ -93,7 +87,7 @@ Proof. by have := along_line_alike 0 r 0; rewrite subr0 [at_direction 0]row_mx0.
 
 Lemma multiples_alike r1 r2 t :
   along_line P (r1 - t *: r2) <-> alike A (at_direction r1) (t *: at_direction r2).
-Proof. by rewrite homogeneous_scale mulr0; apply: along_line_alike. Qed.
+Proof. by rewrite homogeneousZ mulr0; apply: along_line_alike. Qed.
 
 (** * Faces *)
 

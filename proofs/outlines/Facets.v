@@ -107,7 +107,7 @@ Qed.
 (* A vertex on at most n rows lies on just n, and those differ and are needed. *)
 Lemma few_rows_facets v : vertex P v -> (count (tight v) S <= n)%N -> facets_holding P [:: v] n.
 Proof.
-case/vertex_is_basic=> Pv stiff; rewrite -size_filter; set T := filter _ _ => few.
+case/basic_of_vertex=> Pv stiff; rewrite -size_filter; set T := filter _ _ => few.
 have inT s : s \in S -> tight v s -> s \in T by move=> sS on; rewrite mem_filter on.
 have many : (n <= size (undup T))%N.
   rewrite -(size_map fst); apply: rigid_size => e flat; apply: stiff => s sS on.
@@ -153,7 +153,7 @@ Qed.
 Theorem simpleP : simple P <-> forall v, vertex P v -> count (tight v) S = n.
 Proof using H.
 have at_vertex v : vertex P v -> facets_holding P [:: v] (count (tight v) S).
-  case/vertex_is_basic=> Pv _; rewrite -(eq_count (fun s => andbT (tight v s))).
+  case/basic_of_vertex=> Pv _; rewrite -(eq_count (fun s => andbT (tight v s))).
   by apply: (@facets_holding_rows [:: v]) => x /[!inE] /eqP->.
 split=> [is_simple v Vv|rows v k Vv /(dimension_unique full_dimension) <-].
   apply: exactly_unique (at_vertex v Vv) (is_simple v n Vv full_dimension).

@@ -40,29 +40,6 @@ rewrite dotDr dotZr -ltr_subr_addl ltr_pdivr_mull // -ltr_pdivr_mulr ?subr_gt0 /
 by rewrite (big_rem s) //= ltr_spaddl // ler_paddr ?sumr_ge0 // ler_norm.
 Qed.
 
-(* One can move some way in any direction that the tight rows admit. *)
-Lemma feasible_step S x e : polyhedron S x -> admits S x e ->
-  exists2 t, 0 < t & polyhedron S (x + t *: e).
-Proof.
-move=> Px ok; have [t t0 strict] := short_step S x e; exists t => // s sS.
-move: (Px s sS); rewrite le_eqVlt => /orP[on|/(strict s sS)/ltW //].
-by rewrite dotDr dotZr (eqP on) ger_addl pmulr_rle0 // ok.
-Qed.
-
-(* The rows that a vertex lies on leave no direction free. *)
-Lemma vertex_is_basic S v : vertex (polyhedron S) v -> basic S v.
-Proof.
-case=> c E; have [Pv best] : maximiser (polyhedron S) c v by apply/E.
-split=> // e; wlog up : e / 0 <= dot c e => [H k|k].
-  case/orP: (le_total 0 (dot c e)) => [/H/(_ k) //|down].
-  by apply/oppr_inj; rewrite oppr0; apply: H (keepsN k); rewrite dotNr oppr_ge0.
-have [t t0 Pw] := feasible_step Pv (keeps_admits k).
-have /eqP : v + t *: e = v.
-  apply/E; split=> // y /best/le_trans; apply.
-  by rewrite dotDr dotZr ler_addl pmulr_rge0.
-by rewrite -subr_eq0 addrC addKr scaler_eq0 gt_eqF // => /eqP.
-Qed.
-
 Lemma basic_is_vertex S v : basic S v -> vertex (polyhedron S) v.
 Proof.
 case=> Pv stiff; pose J := filter (tight v) S; exists (\sum_(r <- J) r.1) => x.

@@ -23,7 +23,7 @@ Definition stays x e (r : point * R) := tight x r && (dot r.1 e == 0).
 Lemma step_inside S x e : polyhedron S x -> admits S x e ->
   exists2 y, forall r, stays x e r -> tight y r & forall r, r \in S -> ~~ strict y r -> stays x e r.
 Proof.
-move=> Px /(short_step Px)[t t0 Pt]; exists (x + t / 2%:R *: e) => r.
+move=> Px /(feasible_step Px)[t t0 Pt]; exists (x + t / 2%:R *: e) => r.
   by case/andP=> on /eqP flat; rewrite /tight dotDr dotZr flat mulr0 addr0.
 move=> rS; rewrite -leNgt /stays /tight dotDr dotZr => reached.
 suff flat : dot r.1 e = 0 by rewrite flat mulr0 addr0 in reached; rewrite flat eqxx eq_le Px ?reached.

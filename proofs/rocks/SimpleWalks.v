@@ -139,7 +139,7 @@ Qed.
 Lemma irredundant_small_face u w v k l : vertex P u -> P w -> P v ->
   walk (edge P) u w k -> walk (edge P) w v l -> in_small_face P u w v (k + l).
 Proof.
-move=> /vertex_is_basic bu Pw Pv /walk_leaves_few first /walk_leaves_few second.
+move=> /basic_of_vertex bu Pw Pv /walk_leaves_few first /walk_leaves_few second.
 pose J := [seq s <- S | on_both u w s && tight v s].
 have [Ju Jw Jv] : [/\ all (tight u) J, all (tight w) J & all (tight v) J].
   by split; apply/allP=> s; rewrite mem_filter => /andP[/andP[/andP[]]].
