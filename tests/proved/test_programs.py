@@ -7,7 +7,7 @@ import pytest
 from flint import fmpq, fmpz, fmpz_mat
 from msgspec.structs import replace
 
-from certify.proved.hints.linear import Combiner, find_combination, nonsingular_hint
+from certify.proved.hints.linear import Combiner, nonsingular_hint
 from certify.proved.hints.trees import NO_HINT
 from certify.proved.language import (
     Entry,
@@ -149,10 +149,10 @@ def test_combinations_are_found():
 
 def test_a_multiple_of_a_given_vector_is_one_term():
     given = [[1, 0], [0, 0], [0, 1], [4, 6]]
-    assert [part.values for part in find_combination(given, [6, 9]).parts] == [[2], [3, 3]]
-    assert find_combination(given, [-2, -3]) == NO_HINT
-    assert combines([], [0, 0], find_combination([], [0, 0]))
-    assert find_combination([], [1, 0]) == NO_HINT
+    assert [part.values for part in Combiner(given).hint([6, 9]).parts] == [[2], [3, 3]]
+    assert Combiner(given).hint([-2, -3]) == NO_HINT
+    assert combines([], [0, 0], Combiner([]).hint([0, 0]))
+    assert Combiner([]).hint([1, 0]) == NO_HINT
 
 
 def test_an_inverse_is_found_though_the_first_primes_divide_the_determinant():

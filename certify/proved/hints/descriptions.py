@@ -10,7 +10,7 @@ from flint import fmpq, fmpq_mat
 from certify.proved.hints.charts import Chart, cone_generators, fitted, form_vector, negated
 from certify.proved.hints.linear import Combiner, combination_hint
 from certify.proved.hints.trees import NO_HINT, Group, Hint, IntegerVector, group
-from certify.proved.hints.working import Listing, Working
+from certify.proved.hints.working import Listing, Working, finite_form
 from certify.proved.language import Description, Equal, Row, Rows
 
 Multipliers = list[tuple[int, fmpq]]
@@ -33,17 +33,13 @@ def projection_hint(chart: Chart, working: Working, rock: list[Row]) -> Hint:
 
 
 def _rows_hint(chart: Chart, working: Working, rows: list[Row]) -> Hint:
-    finite = _finite_form(chart.dimension)
+    finite = finite_form(chart.dimension)
     sides = _sides(rows, (form_vector(*chart.substituted(row.a, row.b)) for row in rows))
     return group(
         _equations_hint(chart, rows) if chart.dropped else NO_HINT,
         _combinations([finite, *sides], working.forms),
         _combinations([finite, *working.forms], sides),
     )
-
-
-def _finite_form(width: int) -> IntegerVector:
-    return [1] + [0] * width
 
 
 def _sides(rows: list[Row], forms: Iterable[IntegerVector]) -> list[IntegerVector]:
@@ -63,7 +59,7 @@ def _equations_hint(chart: Chart, rows: list[Row]) -> Hint:
     """Both signs of the chart's equations: from the declared equations if these give them, and
     else from all rows, by a linear program."""
     forms = (form_vector(fitted(row.a, chart.width), row.b) for row in rows)
-    given = [_finite_form(chart.width), *_sides(rows, forms)]
+    given = [finite_form(chart.width), *_sides(rows, forms)]
     declared = list(_equation_positions(rows))
     solutions = _linear_combinations([given[i] for i in declared], chart.equations)
     combiner = Combiner(given)

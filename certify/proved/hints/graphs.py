@@ -1,11 +1,12 @@
 """Hints for the facts that are read off a listing: see proofs/graphs."""
 
 from collections.abc import Iterable, Iterator
-from functools import cached_property, reduce
+from functools import cached_property
 
 import numpy as np
 from flint import fmpq, fmpz, fmpz_mat
 
+from certify.builder import linear
 from certify.checker.arithmetic.arrays import Array
 from certify.format.errors import LimitError
 from certify.proved import language as facts
@@ -70,7 +71,7 @@ class ListedHints:
     def _number(self, point: IntegerVector) -> int:
         """Of the vertex at this point. Any will do if there is none, as the program refuses."""
         rows = self._working.forms
-        tight = tuple(k for k, row in enumerate(rows) if _dot(row, point) == 0)
+        tight = tuple(k for k, row in enumerate(rows) if linear.dot(row, point) == 0)
         listed = enumerate(self._listing.tight_rows)
         return next((v for v, own in listed if tuple(sorted(own)) == tight), 0)
 
@@ -163,16 +164,10 @@ def _levels_and(levels: Array, *vertices: int) -> Hint:
     return group(Integers(levels.tolist()), *map(integer, vertices))
 
 
-def _dot(row: IntegerVector, point: IntegerVector) -> int | fmpz:
-    return sum(a * x for a, x in zip(row, point, strict=False))
-
-
 def _form(row: facts.Shifted, bound: fmpq) -> tuple[fmpz, ...]:
     return _primitive([bound, *(-a for a in row.a)])
 
 
 def _primitive(values: Iterable[fmpq]) -> tuple[fmpz, ...]:
-    """The positive multiple whose entries are coprime integers."""
-    listed = list(values)
-    divisor = reduce(fmpq.gcd, listed, fmpq()) or fmpq(1)
-    return tuple((value / divisor).p for value in listed)
+    """As a key."""
+    return tuple(linear.primitive(list(values))[0])

@@ -32,11 +32,6 @@ def combination_hint(multipliers: Iterable[tuple[int, fmpq]]) -> Hint:
     return group(integer(scale), Integers(cleared))
 
 
-def find_combination(given: Sequence[IntegerVector], target: IntegerVector) -> Hint:
-    """NO_HINT if the target is no nonnegative combination of the given vectors."""
-    return Combiner(given).hint(target)
-
-
 class Combiner:
     """Writes one target after another as a nonnegative combination of the same vectors."""
 

@@ -19,6 +19,7 @@ from certify.checker.cones.facets import cone_facets
 from certify.checker.rules import Rejection
 from certify.format import limits
 from certify.proved.hints.bases import vertices_of
+from certify.proved.hints.charts import negated
 from certify.proved.hints.cones import describe_cone
 from certify.proved.hints.trees import (
     NO_HINT,
@@ -28,7 +29,7 @@ from certify.proved.hints.trees import (
     integer,
     vectors,
 )
-from certify.proved.hints.working import Listing, Working
+from certify.proved.hints.working import Listing, Working, finite_form
 
 
 class Way(IntEnum):
@@ -136,13 +137,13 @@ def _origin_alone(working: Working) -> Listing:
 
 
 def _cone_rows(working: Working) -> list[IntegerVector]:
-    return [*working.forms, [1, *[0] * working.dimension]]
+    return [*working.forms, finite_form(working.dimension)]
 
 
 def _with_lines(
     generators: Sequence[IntegerVector], lines: Sequence[IntegerVector]
 ) -> list[IntegerVector]:
-    return [*generators, *lines, *([-x for x in line] for line in lines)]
+    return [*generators, *lines, *map(negated, lines)]
 
 
 def _points_first(generators: Sequence[IntegerVector]) -> list[int]:

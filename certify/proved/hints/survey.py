@@ -54,7 +54,7 @@ class Survey:
         """The fact is in working coordinates."""
         heights, ratio = self.clues.heights, self.clues.ratio
         if heights is not None and self._follows_from(heights, fact):
-            return by(Method.TOWER, towers.on_tower_hint(self.working, heights, fact))
+            return by(Method.TOWER, towers.on_tower_hint(heights, fact))
         if ratio is not None and isinstance(fact, coq.Simple | coq.KeepsBases):
             return by(Method.POWERS, powers.powers_hint(self.working, ratio, fact))
         if self._has_witness(fact):
@@ -129,7 +129,7 @@ class Survey:
         if self.below is not None:
             return prisms.outline_of_prism(self.below.outline)
         if self.clues.heights is not None:
-            return towers.outline_of_tower(self.working, self.clues.heights)
+            return towers.outline_of_tower(self.clues.heights)
         if self.clues.outline is not None:
             return self.clues.outline
         if self._is_listed():

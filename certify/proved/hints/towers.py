@@ -127,13 +127,13 @@ def _strictly_implied(base: Working, form: IntegerVector) -> Hint:
     return group(integer(factor), combination_hint([(0, factor * gap - 1), *multipliers]))
 
 
-def on_tower_hint(working: Working, heights: Heights, fact: Fact) -> Hint:
+def on_tower_hint(heights: Heights, fact: Fact) -> Hint:
     if isinstance(fact, Simple) and heights.ratio is not None:
         return generic_hint(heights.sides, heights.ratio)
     return NO_HINT
 
 
-def outline_of_tower(working: Working, heights: Heights) -> Outline:
+def outline_of_tower(heights: Heights) -> Outline:
     """The checker needs none for the tower itself, but the prism's is made from it."""
     center = heights.center
     on_facets = [cleared([1, 0, *center]), *_above_facets(heights)]

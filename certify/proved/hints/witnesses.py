@@ -23,7 +23,7 @@ from certify.proved.hints.trees import (
     integer,
     vectors,
 )
-from certify.proved.hints.working import Outline, Working
+from certify.proved.hints.working import Outline, Working, finite_form
 
 _PRIME = 3_141_592_653_589_793_239  # of no special form, so that no slack is a multiple by design
 
@@ -79,7 +79,7 @@ class Witnesses:
         chosen = self._independent(extra, forms)
         if len(extra) + len(chosen) != self._d:
             return NO_HINT
-        square = [*extra, [1] + [0] * self._d, *(forms[i] for i in chosen)]
+        square = [*extra, finite_form(self._d), *(forms[i] for i in chosen)]
         choice = [0] * (max(chosen, default=-1) + 1)
         for i in chosen:
             choice[i] = 1

@@ -5,6 +5,11 @@ from dataclasses import dataclass
 from certify.proved.hints.trees import Hint, IntegerVector
 
 
+def finite_form(dimension: int) -> IntegerVector:
+    """h ≥ 0."""
+    return [1] + [0] * dimension
+
+
 @dataclass(frozen=True)
 class Working:
     """A system of full dimension with one row for each facet. Rows are primitive, and are named
