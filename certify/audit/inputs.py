@@ -4,8 +4,6 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from certify.audit.variables import Pairing
-from certify.checker.arithmetic.dense import System
-from certify.checker.arithmetic.linear import eliminate, primitive
 from certify.checker.facts import Facts, present
 from certify.checker.figures import polyhedron_p
 from certify.checker.kinds.lp import check_answer
@@ -99,22 +97,6 @@ def _program_on_rows(facts: Facts, rows: Problem, answer: Answer) -> Facts:
     return replace(facts, problem=rows, optimum=optimum, program=program)
 
 
-def polyhedron_on_rows(own: Polyhedron, rows: Problem) -> Polyhedron:
-    """The polyhedron on other rows with the same solutions. See "Spare rows" in
-    docs/mathematics.md.
-
-    Once the equations are eliminated, a row is tight everywhere just if nothing remains of it, and
-    it is a facet's row just if what remains is a positive multiple of what remains of that.
-    """
-    system = dense_system(rows)
-    remainders = eliminate(list(system.rows.values()), own.equations)
-    tight: set[int] = set()
-    first_row: dict[str, int] = {}
-    for number, remainder in zip(system.rows, remainders, strict=True):
-        if not any(remainder):
-            tight.add(number)
-        first_row.setdefault(str(primitive(remainder)), number)  # text is quicker to hash
-    own_facets = eliminate(own.rows(own.facets), own.equations)
-    facets = sorted(first_row[str(primitive(remainder))] for remainder in own_facets)
-    whole = System(system.rows, system.width, frozenset(tight))
-    return Polyhedron("P", own.variables, whole, facets, own.free)
+def polyhedron_on_rows(p: Polyhedron, rows: Problem) -> Polyhedron:
+    """P on other rows with the same solutions."""
+    return p.on_rows(dense_system(rows))

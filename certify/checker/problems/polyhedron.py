@@ -50,22 +50,29 @@ class Polyhedron(Struct, frozen=True, dict=True):
     def rows(self, numbers: Basis | list[int]) -> list[Vector]:
         return [self.system.rows[number] for number in numbers]
 
-    def first_rows_of_facets(self) -> list[int]:
-        """For each facet, the first of the rows that describe it; in the system's order.
+    def on_rows(self, system: System) -> "Polyhedron":
+        """The polyhedron on any rows with the same solutions. Each facet gets the first of its
+        rows, in that system's order. See "Spare rows" in docs/mathematics.md.
 
-        Two rows describe one facet just if, up to the equations, they are positive multiples.
+        Once the equations are eliminated, a row is tight everywhere just if nothing remains of it,
+        and it is a facet's row just if what remains is a positive multiple of what remains of that.
         """
-        remainders = eliminate(list(self.system.rows.values()), self.equations)
-        forms = {
-            n: tuple(primitive(row)) for n, row in zip(self.system.rows, remainders, strict=True)
-        }
-        unseen = {forms[number] for number in self.facets}
-        first = []
-        for number, form in forms.items():
-            if form in unseen:
-                unseen.remove(form)
-                first.append(number)
-        return first
+        remainders = eliminate(list(system.rows.values()), self.equations)
+        tight: set[int] = set()
+        first_row: dict[str, int] = {}
+        for number, remainder in zip(system.rows, remainders, strict=True):
+            if not any(remainder):
+                tight.add(number)
+            first_row.setdefault(str(primitive(remainder)), number)  # text is quicker to hash
+        own_facets = eliminate(self.rows(self.facets), self.equations)
+        chosen = {first_row[str(primitive(remainder))] for remainder in own_facets}
+        facets = [number for number in system.rows if number in chosen]
+        whole = System(system.rows, system.width, frozenset(tight))
+        return Polyhedron(self.name, self.variables, whole, facets, self.free)
+
+    def first_rows_of_facets(self) -> list[int]:
+        """In place of `facets`, which may have any row for each, in any order."""
+        return self.on_rows(self.system).facets
 
     def facets_at(self, point: Vector) -> Basis:
         """The facets whose rows are tight at the point."""
