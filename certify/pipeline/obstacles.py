@@ -29,10 +29,9 @@ def refuse(question: Question, obstacle: Obstacle, checker: Checker) -> NoReturn
             raise NoPolytopeError(_no_polytope(problem, obstacle, question.file_order))
         case AuditQuestion(subject=Problem() as problem), Unbounded() if question.base:
             raise NoPolytopeError(_no_polytope(problem, obstacle, question.file_order))
-        case (
-            (RockQuestion(problem=problem) | OutlineQuestion(problem=problem)),
-            Empty() | Unbounded(),
-        ):
+        case OutlineQuestion(problem=problem), Empty():
+            raise NoPolytopeError(_no_polytope(problem, obstacle, None))
+        case RockQuestion(problem=problem), Empty() | Unbounded():
             raise NoPolytopeError(_no_polytope(problem, obstacle, None))
         case RockQuestion(problem=problem), SinglePoint():
             raise InputError(_no_rock(problem, obstacle, checker))

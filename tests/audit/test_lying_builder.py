@@ -175,6 +175,12 @@ def test_other_pivots(other, monkeypatch):
     unconfirmed(lambda: certify.find_path(**asked))
 
 
+def test_a_true_ray_is_no_reason_to_refuse_a_pivot_rule(monkeypatch):
+    lie(monkeypatch, proposals, "outline", obstacles.Unbounded([ZERO], [ONE]))
+    half_line = certify.polytope([[-1]], [0])
+    unconfirmed(lambda: certify.find_path(half_line, rule="bland", minimize=[1]))
+
+
 def test_another_path_on_a_page(monkeypatch, tmp_path):
     rock = certify.build(CUBE, kind="structural")
     lie(monkeypatch, paths, "build_path", certify.find_path(rock, [4, 5, 6]).certificate)

@@ -40,7 +40,7 @@ def propose(question: Question, adviser: Adviser) -> Proposal:
                 )
             )
         case OutlineQuestion(problem=problem):
-            return Proposal(outline(problem, adviser))
+            return Proposal(outline(problem))
         case PivotQuestion():
             from certify.builder.walks.pivots import build_pivots
 

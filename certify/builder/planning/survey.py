@@ -66,10 +66,8 @@ def _with_rows(problem: Problem, preview: Preview) -> Problem:
     return structs.replace(problem, A=rows.A, b=rows.b, equations=rows.equations)
 
 
-def outline(problem: Problem, adviser: Adviser) -> Outline:
-    """Of any polyhedron that rows give, or of a polytope that points give."""
-    if problem.points:
-        return certificates.build_outline(presolved(problem, adviser))
+def outline(problem: Problem) -> Outline:
+    """Of any polyhedron that rows give."""
     return certificates.build_outline(working.presolve(dense(problem), bounded=False))
 
 
