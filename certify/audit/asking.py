@@ -1,8 +1,5 @@
 """From the user's words to the question. The subject supplies what the words leave out."""
 
-from collections.abc import Callable
-from typing import Any
-
 from msgspec import Struct
 from msgspec.structs import replace
 
@@ -13,6 +10,7 @@ from certify.audit.question import (
     OutlineQuestion,
     PathQuestion,
     PivotQuestion,
+    Rule,
     VertexName,
     figures_in,
 )
@@ -28,7 +26,6 @@ from certify.format.certificates import (
     Explicit,
     Lp,
     Path,
-    PivotRule,
     PivotSubject,
     Structural,
     Subject,
@@ -143,7 +140,7 @@ def _question(
 ) -> AuditQuestion:
     """The subject's own objective counts only if the user gives none, and a figure needs one."""
     reported = _reported_figures(words)
-    figures = reported.union(*map(figures_in, words.claims))
+    figures = reported | figures_in(*words.claims)
     objective = words.objective
     if words.all_objectives:
         _require_no_single_objective(words)
@@ -162,7 +159,7 @@ def _question(
 
 def _is_about_one_objective(words: Words) -> bool:
     """Whether they give an objective, or ask for a figure that makes no sense for all at once."""
-    figures = _reported_figures(words).union(*map(figures_in, words.claims))
+    figures = _reported_figures(words) | figures_in(*words.claims)
     others = figures - {Figure.MONOTONE_DIAMETER}
     return words.objective is not None or any(Needs.OBJECTIVE in f.needs for f in others)
 
@@ -172,11 +169,8 @@ def _keeps_all_objectives(words: Words) -> bool:
     monotone_diameter means."""
     if words.objective is not None:
         return False
-    return _is_claimed(Figure.MONOTONE_DIAMETER, words) or not _is_about_one_objective(words)
-
-
-def _is_claimed(figure: Figure, words: Words) -> bool:
-    return any(figure in figures_in(claim) for claim in words.claims)
+    is_claimed = Figure.MONOTONE_DIAMETER in figures_in(*words.claims)
+    return is_claimed or not _is_about_one_objective(words)
 
 
 def _require_no_single_objective(words: Words) -> None:
@@ -192,7 +186,7 @@ def _reported_figures(words: Words) -> frozenset[Figure]:
     """Two vertices ask for their distance, and one for its monotone distance. An objective
     without a claim asks for every figure that it makes possible."""
     figures = set()
-    if words.all_objectives and not _is_claimed(Figure.MONOTONE_DIAMETER, words):
+    if words.all_objectives and Figure.MONOTONE_DIAMETER not in figures_in(*words.claims):
         figures.add(Figure.MONOTONE_DIAMETER)
     if words.start is not None:
         figures.add(Figure.MONOTONE_DISTANCE if words.end is None else Figure.DISTANCE)
@@ -278,15 +272,13 @@ def require_pivot_kind(certificate: AnyCertificate) -> None:
 
 def for_facets(problem: Problem, words: Words) -> OutlineQuestion | AuditQuestion:
     """The vertices are listed too if the claims need them, or if the facets come only with them."""
-    figures = frozenset[Figure]().union(*map(figures_in, words.claims))
+    figures = figures_in(*words.claims)
     if problem.points or any(Needs.GRAPH in figure.needs for figure in figures):
         return AuditQuestion(subject=problem, reported=frozenset({Figure.VERTICES}))
     return OutlineQuestion(problem)
 
 
-def for_pivots(
-    subject: PivotSubject, facts: Facts, words: Words, rule: PivotRule | Callable[..., Any]
-) -> PivotQuestion:
+def for_pivots(subject: PivotSubject, facts: Facts, words: Words, rule: Rule) -> PivotQuestion:
     """The start is named as in an audit. The user's objective comes first, then the problem's."""
     polyhedron, objective = present(facts.polyhedron), words.objective or facts.problem.objective
     if facts.lines:

@@ -12,6 +12,8 @@ from certify.format.figures import BY_KEY, Figure
 from certify.format.problem import Objective, Problem, Vector
 from certify.format.storage import PathName
 
+Rule = PivotRule | Callable[..., Any]
+
 
 class VertexName(Struct, frozen=True):
     """A vertex as the user names it: by rows that it lies on, or else by its coordinates."""
@@ -54,7 +56,7 @@ class AuditQuestion(Struct, frozen=True, kw_only=True):
     @property
     def figures(self) -> frozenset[Figure]:
         """Those that are reported, or that a claim names."""
-        return self.reported.union(*map(figures_in, self.claims))
+        return self.reported | figures_in(*self.claims)
 
 
 class RockQuestion(Struct, frozen=True, kw_only=True):
@@ -88,7 +90,7 @@ class PathQuestion(Struct, frozen=True):
 
 
 class OutlineQuestion(Struct, frozen=True):
-    """The facets of a polyhedron, without its vertices."""
+    """The facets of a polyhedron that rows give, without its vertices."""
 
     problem: Problem
 
@@ -102,7 +104,7 @@ class PivotQuestion(Struct, frozen=True):
     subject: PivotSubject
     start: Vector | None
     objective: Objective
-    rule: PivotRule | Callable[..., Any]
+    rule: Rule
 
     @property
     def named_rule(self) -> PivotRule | None:
@@ -127,5 +129,5 @@ Question = (
 )
 
 
-def figures_in(claim: Claim) -> frozenset[Figure]:
-    return frozenset(BY_KEY[name] for name in claim.names)
+def figures_in(*claims: Claim) -> frozenset[Figure]:
+    return frozenset(BY_KEY[name] for claim in claims for name in claim.names)

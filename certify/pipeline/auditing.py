@@ -10,7 +10,7 @@ from certify.audit.asking import Words
 from certify.audit.claims import judge
 from certify.audit.findings import ClaimEvaluated
 from certify.audit.inputs import Match
-from certify.audit.question import AuditQuestion, Base
+from certify.audit.question import AuditQuestion, Base, Rule
 from certify.audit.stating import findings_of
 from certify.audit.verified import in_terms_of
 from certify.checker.facts import NoRockExtension
@@ -25,7 +25,7 @@ from certify.pipeline.answering import Answer, answer, verify_loaded
 from certify.pipeline.failures import limited, loading
 from certify.pipeline.inputs import with_input
 from certify.pipeline.obstacles import NoPolytopeError
-from certify.pipeline.pivoting import Rule, pivots_on
+from certify.pipeline.pivoting import pivots_on
 from certify.pipeline.sources import Source, as_problem, as_subject
 from certify.pipeline.witnesses import with_proved_checker
 from certify.processes.deadline import Stopped, within

@@ -1,14 +1,13 @@
 """The path that a pivot rule takes, on a polyhedron or on a rock's Q."""
 
-from collections.abc import Callable
 from dataclasses import replace
-from typing import Any
 
 from certify.audit import asking
 from certify.audit.asking import Words
+from certify.audit.question import Rule
 from certify.checker.rules import Refutation
 from certify.checker.verify import Checker
-from certify.format.certificates import AnyCertificate, PivotRule, PivotSubject
+from certify.format.certificates import AnyCertificate, PivotSubject
 from certify.format.errors import InputError, about
 from certify.format.problem import Problem
 from certify.format.reading import ReadOptions
@@ -18,8 +17,6 @@ from certify.pipeline.failures import loading
 from certify.pipeline.sources import Source, as_subject
 from certify.report import details, notes
 from certify.report.result import Report
-
-Rule = PivotRule | Callable[..., Any]
 
 
 def follow_rule(source: Source, words: Words, rule: Rule, options: ReadOptions) -> Report:

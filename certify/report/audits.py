@@ -70,7 +70,7 @@ def report(
         for figure, absence in outcome.absent.items()
     }
     judgements = [_judgement(ruling, verified, absent) for ruling in outcome.rulings]
-    claimed = frozenset[Figure]().union(*map(figures_in, question.claims))
+    claimed = figures_in(*question.claims)
     unclaimed = [figure for figure in Figure if figure in question.reported - claimed]
     missing = dict.fromkeys(absent[figure] for figure in unclaimed if figure in absent)
     plain = compose.verified(certificate, verified, stated)

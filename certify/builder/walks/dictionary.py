@@ -35,7 +35,8 @@ class Dictionary:
 
         self.vertex, _ = linear.column([*start, 1])
         tight = self._tight()
-        self.is_degenerate = len(tight) + len(equations) > width
+        self._dimension = width - len(equations)
+        self.is_degenerate = len(tight) > self._dimension
         self.directions: dict[int, fmpz_mat] = {}
         if not self.is_degenerate:
             self._find_directions([*tight, *range(len(facets), len(rows))], width)
@@ -59,10 +60,9 @@ class Dictionary:
         return [edge for edge in edges if edge.gain > 0]
 
     def pivot(self, leaving: int, met: int) -> None:
-        count = len(self._tight())
         self._exchange(leaving, met)
         self.vertex = self._moved_onto(met, self.vertex)
-        self.is_degenerate = len(self._tight()) > count
+        self.is_degenerate = len(self._tight()) > self._dimension
 
     def _exchange(self, leaving: int, row: int) -> None:
         way, others = self.directions.pop(leaving), self.directions

@@ -36,8 +36,8 @@ def check_pivots(certificate: Pivots, subject: Facts) -> Facts:
         bits += sum(x.height_bits() + 128 for x in corner.point)  # a short one takes room too
         if bits > limits.MAX_TOTAL_BITS:
             raise LimitError(f"the path's coordinates take over {limits.MAX_TOTAL_BITS:,} bits")
-    for edge in corner.improving_edges(c):
-        reject("end", f"at the last vertex, leaving row {edge.row} improves the objective")
+    if improving := corner.improving_edges(c):
+        reject("end", f"at the last vertex, leaving row {improving[0].row} improves the objective")
     value = dot(objective.c, corner.point)
     return replace(
         subject, pivots=PivotFacts(certificate.rule, objective, points, exchanges, value)
