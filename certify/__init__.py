@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from certify.api.auditing import judge
     from certify.api.building import build, find_path, solve
     from certify.api.checking import check
+    from certify.api.comparing import compare
     from certify.api.exporting import describe, export, to_networkx
     from certify.api.files import example, load, polytope, read, save
     from certify.api.showing import show
@@ -35,6 +36,7 @@ __all__ = [
     "Report",
     "build",
     "check",
+    "compare",
     "describe",
     "example",
     "export",
@@ -53,6 +55,7 @@ _HOMES = {
     "api.auditing": "judge",
     "api.building": "build find_path solve",
     "api.checking": "check",
+    "api.comparing": "compare",
     "api.exporting": "describe export to_networkx",
     "api.files": "example load polytope read save",
     "api.showing": "show",

@@ -2,6 +2,8 @@
 
 import math
 import operator
+import os
+import re
 from collections.abc import Iterable
 from concurrent.futures import Executor
 from typing import Any, get_args
@@ -12,6 +14,7 @@ from certify.audit.question import VertexName
 from certify.format.certificates import PivotRule
 from certify.format.errors import InputError
 from certify.format.problem import Objective, Vector
+from certify.pipeline.maps import MapRequest
 from certify.processes.cluster import Scheduler
 from certify.processes.jobs import Jobs
 
@@ -73,6 +76,36 @@ def objective(maximize: Any, minimize: Any) -> Objective | None:
     if minimize is not None:
         return Objective("minimize", vector(minimize, "the objective"), fmpq(0))
     return None
+
+
+def map_request(keep: Any, table: Any, rationalize: bool) -> MapRequest:
+    """Python's matrices are read here, since they cannot all go to a process with a time limit."""
+    if keep is not None and table is not None:
+        raise InputError("give variables to keep or a map, not both")
+    if keep is not None:
+        return MapRequest(keep=_variables(keep))
+    if table is None or isinstance(table, str | os.PathLike):
+        return MapRequest(table=table)
+    from certify.readers.python.polytope import from_python
+
+    try:
+        return MapRequest(table=from_python(table, format="points", rationalize=rationalize))
+    except InputError as error:
+        raise InputError(f"the map: {error}") from None
+
+
+def _variables(value: Any) -> tuple[str | int, ...]:
+    """In text, commas and spaces separate them, except within brackets as in x[1,2]."""
+    if isinstance(value, str):
+        value = re.findall(r"(?:\[[^\[\]]*\]|\([^()]*\)|[^,\s])+", value)
+    if not isinstance(value, Iterable):
+        raise InputError(f"keep takes a list of names or positions, not {value!r}")
+    words = tuple(
+        operator.index(entry) if hasattr(entry, "__index__") else str(entry) for entry in value
+    )
+    if not words:
+        raise InputError("keep at least one variable")
+    return words
 
 
 def pivot_rule(value: Any) -> Any:

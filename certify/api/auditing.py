@@ -34,13 +34,16 @@ def judge(
     row_labels: bool = False,
     all_objectives: bool = False,
     rule: str | Callable[[Sequence[Edge]], Edge] | None = None,
+    keep: Sequence[str | int] | str | None = None,
+    map: Any = None,
 ) -> Report:
     """Prove or refute claims about a polyhedron, or about a certificate's object.
 
     With `extension_of`, first decide whether the subject is a rock extension of that polytope.
     `start` and `end` are vertices: lists of row numbers, or coordinates such as "(1/2,0,3)".
     With `all_objectives`, `monotone_diameter` is the greatest over all generic objectives. With a
-    `rule`, the claims are about the path that `find_path` gives for it.
+    `rule`, the claims are about the path that `find_path` gives for it. With `keep` or `map`, as in
+    `compare`, they are about the subject's image.
     The verdict is "rejected" if a claim is false; the report's `claims` has each one's `truth`.
     Its `certificate` proves the facts that they were judged on.
 
@@ -59,9 +62,12 @@ def judge(
         raise InputError("a pivot rule goes with none of --extension-of, --to and --all-objectives")
     if callable(rule) and time_limit is not None:
         raise InputError("a time limit needs another process, and a function cannot steer there")
+    image = arguments.map_request(keep, map, rationalize)
+    if image.is_given and (extension_of is not None or rule is not None):
+        raise InputError("--keep and --map go with neither --extension-of nor --rule")
     options = ReadOptions(format, rationalize, row_labels)
     subject, base = portable(subject, options), portable(extension_of, options)
-    request = AuditRequest(subject, base, words, options, proved, arguments.pivot_rule(rule))
+    request = AuditRequest(subject, base, words, options, proved, arguments.pivot_rule(rule), image)
     return audit(request, arguments.jobs(jobs), arguments.time_limit(time_limit, jobs))
 
 
@@ -73,4 +79,4 @@ def _words(
     first, last = arguments.vertex(start), arguments.vertex(end)
     if last is not None and first is None:
         raise InputError("a vertex to go to needs a vertex to start from")
-    return Words(tuple(map(parse, claims)), first, last, objective, all_objectives)
+    return Words(tuple(parse(claim) for claim in claims), first, last, objective, all_objectives)

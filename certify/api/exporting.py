@@ -1,6 +1,7 @@
 """Handing checked facts on: to other programs, and to Python."""
 
-from typing import TYPE_CHECKING, Literal
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any, Literal
 
 from certify.api import arguments
 from certify.format.certificates import Certificate
@@ -10,6 +11,7 @@ from certify.format.problem import Problem
 from certify.format.reading import ReadOptions
 from certify.format.storage import PathName
 from certify.pipeline import exporting
+from certify.pipeline.maps import MapRequest
 from certify.report import exports
 from certify.report.description import Description, description
 
@@ -24,12 +26,15 @@ def export(
     format: str | None = None,
     rationalize: bool = False,
     row_labels: bool = False,
+    keep: Sequence[str | int] | str | None = None,
+    map: Any = None,
 ) -> str:
     """Check a certificate, or certify an input, and give its polyhedron or its graph as text.
 
     "ine" has all rows, "facets" the irredundant ones, and "ext" the vertices, rays and lines. Of
     a rock certificate they are Q's, with z last, and of a monotone path the prism's, with z and y.
-    "coq" is a file that states the whole result, and proves it inside Coq.
+    "coq" is a file that states the whole result, and proves it inside Coq. With `keep` or
+    `map`, as in `compare`, the text is about the image.
 
     >>> import certify
     >>> print(certify.export(certify.polytope([[-1], [2], [1]], [0, 1, 7]), "ext"), end="")
@@ -41,13 +46,21 @@ def export(
     end
     """
     target = arguments.choice("to", to, "ine", "ext", "facets", "smt2", "graphml", "coq")
-    return exporting.export(certificate, target, ReadOptions(format, rationalize, row_labels))
+    image = arguments.map_request(keep, map, rationalize)
+    return exporting.export(
+        certificate, target, ReadOptions(format, rationalize, row_labels), image
+    )
 
 
 def describe(
-    subject: Problem | Certificate | PathName, *, rationalize: bool = False
+    subject: Problem | Certificate | PathName,
+    *,
+    rationalize: bool = False,
+    keep: Sequence[str | int] | str | None = None,
+    map: Any = None,
 ) -> Description:
     """The certified vertices, rays, lines, facets and equations of a polyhedron, as fractions.
+    With `keep` or `map`, as in `compare`, they are those of its image.
 
     >>> import certify
     >>> wedge = certify.describe(certify.polytope([[-1, 0], [0, -1], [-2, -3]], [0, 0, -6]))
@@ -56,7 +69,8 @@ def describe(
     >>> max(wedge.vertices)
     (Fraction(3, 1), Fraction(0, 1))
     """
-    facts = exporting.facts_of(subject, Figure.VERTICES, ReadOptions(rationalize=rationalize))
+    image = arguments.map_request(keep, map, rationalize)
+    facts = exporting.facts_of(subject, Figure.EDGES, ReadOptions(rationalize=rationalize), image)
     with about(subject):
         return description(exporting.with_graph(facts))
 
@@ -71,6 +85,6 @@ def to_networkx(subject: Problem | Certificate | PathName) -> "nx.Graph":
     >>> certify.to_networkx(certify.example("cube", 3)).number_of_edges()
     12
     """
-    facts = exporting.facts_of(subject, Figure.VERTICES, ReadOptions())
+    facts = exporting.facts_of(subject, Figure.EDGES, ReadOptions(), MapRequest())
     with about(subject):
         return exports.to_graph(facts)

@@ -13,6 +13,7 @@ class Absence(Enum):
     NO_ROCK = auto()
     NO_PATH = auto()
     NO_BOUND = auto()
+    EMPTY = auto()
     INFEASIBLE = auto()
     UNBOUNDED = auto()
     HAS_LINES = auto()
@@ -22,6 +23,8 @@ class Absence(Enum):
     NO_ENDS = auto()
     # From here on, it may well exist.
     ONLY_A_PROGRAM = auto()
+    ONLY_A_POINT = auto()
+    ONLY_VERTICES = auto()
     NO_VERTEX_LISTED = auto()
     ONLY_A_LOWER_BOUND = auto()
     NOT_DERIVED = auto()
@@ -44,6 +47,10 @@ def why_absent(figure: Figure, question: AuditQuestion, facts: Facts) -> Absence
         return Absence.NO_BOUND
     if figure is Figure.PATH_LENGTH:
         return Absence.NO_PATH
+    if facts.contradiction is not None:
+        return Absence.EMPTY
+    if facts.point is not None:
+        return Absence.ONLY_A_POINT
     if Needs.OBJECTIVE in needs and status == "infeasible":
         return Absence.INFEASIBLE
     if Needs.OBJECTIVE in needs and status == "unbounded" and figure is not Figure.MONOTONE_HEIGHT:
@@ -61,6 +68,8 @@ def why_absent(figure: Figure, question: AuditQuestion, facts: Facts) -> Absence
         return Absence.NO_ENDS
     if Needs.START in needs and question.start is None:
         return Absence.NO_START
+    if facts.vertex_points is not None:
+        return Absence.ONLY_VERTICES
     if facts.witness in ("outline", "span"):
         return Absence.NO_VERTEX_LISTED
     return Absence.NOT_DERIVED

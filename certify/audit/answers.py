@@ -9,12 +9,15 @@ from msgspec import structs
 from certify.audit.inputs import same_generators, same_rows
 from certify.audit.question import (
     AuditQuestion,
+    Base,
+    ComparisonQuestion,
     OutlineQuestion,
     PathQuestion,
     PivotQuestion,
     ProgramQuestion,
     Question,
     RockQuestion,
+    Target,
     VertexName,
 )
 from certify.audit.verified import Verified, in_terms_of
@@ -77,6 +80,8 @@ def require_same_subject(question: Question, certificate: AnyCertificate) -> Non
         case ProgramQuestion(), kinds.Lp():
             _require((certificate.steps is None) == question.direct, "method")
             _require_same_problem(certificate.problem, question.problem)
+        case ComparisonQuestion(), kinds.Comparison():
+            _require_same_comparison(question, certificate)
         case _:
             _require(False, "kind of question")
 
@@ -87,20 +92,40 @@ def _require(same: bool, what: str) -> None:
 
 
 def _require_about_problem(
-    question: AuditQuestion, problem: Problem, subject: kinds.Subject | kinds.Lp
+    question: AuditQuestion, problem: Problem, subject: kinds.Subject | kinds.Standalone
 ) -> None:
-    """A linear program can give `value` alone, and has the question's objective as its own."""
-    match question.base, subject:
+    """A linear program can give `value` alone, and has the question's objective as its own.
+    A polyhedron is empty just if its image is, so feasibility answers for both."""
+    match question.base or question.target, subject:
         case None, kinds.Graph() | kinds.Polyhedron() | kinds.Outline() | kinds.Span():
             _require_same_problem(subject.problem, problem)
         case None, kinds.Lp():
             program = structs.replace(problem, objective=question.objective)
             _require_same_problem(subject.problem, program)
-        case base, kinds.Extension() if base is not None:
+        case None | Target(), kinds.Feasibility():
             _require_same_problem(subject.problem, problem)
-            _require_same_problem(subject.base, base.problem)
+        case Base(problem=base), kinds.Extension():
+            _require_same_problem(subject.problem, problem)
+            _require_same_problem(subject.base, base)
+        case Target(projection=projection, variables=variables), kinds.Image():
+            _require_same_problem(subject.problem, problem)
+            _require(subject.projection == projection, "map")
+            found = subject.subject.problem
+            _require(
+                (found.variables, found.name, found.objective) == (variables, "", None), "image"
+            )
         case _:
             _require(False, "kind of question")
+
+
+def _require_same_comparison(question: ComparisonQuestion, certificate: kinds.Comparison) -> None:
+    """An inclusion may be left out, as when a limit stops it. It is then undecided."""
+    b = certificate.other if certificate.listing is None else certificate.listing.problem
+    _require(b is not None, "problem")
+    _require_same_problem(certificate.problem, question.a)
+    _require_same_problem(present(b), question.b)
+    _require(certificate.projection == question.projection, "map")
+    _require(certificate.covers is None or not question.inside_only, "kind of question")
 
 
 def _require_same_problem(own: Problem, given: Problem) -> None:
@@ -122,7 +147,10 @@ def _require_same_audit(question: AuditQuestion, certificate: AnyCertificate, fa
     when a limit stops the listing. `claims.judge` then gives no verdict "verified".
 
     The objective comes last, so that any certificate of the subject shows a name to be no vertex.
+    No figure of an empty polyhedron depends on either.
     """
+    if facts.contradiction is not None:
+        return
     if isinstance(question.subject, Problem) and facts.polyhedron is not None:
         _require_standard_form(facts.problem, facts.polyhedron)
     verified = in_terms_of(question, facts)

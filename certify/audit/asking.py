@@ -11,11 +11,12 @@ from certify.audit.question import (
     PathQuestion,
     PivotQuestion,
     Rule,
+    Target,
     VertexName,
     figures_in,
 )
 from certify.audit.variables import arranged, height_last, inverse, pair
-from certify.audit.verified import Verified, in_objects_order, rows_of_object
+from certify.audit.verified import Verified, in_objects_order, object_as_problem
 from certify.audit.vertices import vertex_of_object, vertex_of_p, vertex_unless_only_of_p
 from certify.checker.arithmetic.linear import ZERO
 from certify.checker.facts import Facts, present
@@ -23,10 +24,11 @@ from certify.format import numbers
 from certify.format.certificates import (
     AnyCertificate,
     Audit,
+    Comparison,
     Explicit,
-    Lp,
     Path,
     PivotSubject,
+    Standalone,
     Structural,
     Subject,
     users_problem,
@@ -54,6 +56,12 @@ def about_polyhedron(problem: Problem, words: Words) -> AuditQuestion:
     question = _question(problem, words, problem.objective, width, width)
     reported = question.reported if words.claims else question.reported | {Figure.VERTICES}
     return replace(question, reported=reported, welcome=frozenset({Figure.DIAMETER}))
+
+
+def about_image(a: Problem, target: Target, words: Words) -> AuditQuestion:
+    """As for a polyhedron in the image's variables. A's own objective is not one of those."""
+    question = about_polyhedron(Problem(target.variables, [], []), words)
+    return replace(question, subject=a, target=target)
 
 
 def about_extension(q: Problem, base: Base, words: Words) -> AuditQuestion:
@@ -87,16 +95,18 @@ def about_certificate(certificate: AnyCertificate, facts: Facts, words: Words) -
     prism or of pivots. Of a certificate that can list no vertex, an objective alone asks for just
     the value.
     """
-    if isinstance(certificate, Lp):
+    require_one_object(certificate)
+    if isinstance(certificate, Standalone):
         if words.start or words.end or words.objective or words.all_objectives:
-            raise InputError(
-                "the answer to a linear program takes no vertex and no other objective"
+            what = (
+                "the answer to a linear program" if facts.program else "a feasibility certificate"
             )
+            raise InputError(f"{what} takes no vertex and no other objective")
         return AuditQuestion(subject=certificate, objective=facts.objective, claims=words.claims)
 
     if facts.worst_case is not None and _keeps_all_objectives(words):
         words = replace(words, all_objectives=True)
-    width_of_p = len(users_problem(certificate).variables)
+    width_of_p = len((facts.problem if facts.image else users_problem(certificate)).variables)
     width = width_of_p if facts.polyhedron is None else len(facts.polyhedron.variables)
     question = _question(certificate, words, _own_objective(facts), width_of_p, width)
     if facts.witness in ("outline", "span") and words.start is None and not words.all_objectives:
@@ -106,6 +116,13 @@ def about_certificate(certificate: AnyCertificate, facts: Facts, words: Words) -
     if question.start is None and Figure.MONOTONE_DISTANCE in question.figures:
         question = replace(question, start=_own_start(facts))
     return question
+
+
+def require_one_object(certificate: AnyCertificate) -> None:
+    if isinstance(certificate, Comparison):
+        raise InputError(
+            "a comparison is about two polyhedra, and has no figures: `check` gives its result"
+        )
 
 
 def _own_start(facts: Facts) -> VertexName | None:
@@ -221,7 +238,7 @@ def with_objective(problem: Problem, objective: Objective | None) -> Problem:
 
 def require_extension_kind(certificate: AnyCertificate) -> None:
     kind = without_audit(certificate).kind
-    if kind in ("path", "lp", "pivots"):
+    if kind in ("path", "lp", "pivots", "feasibility", "comparison"):
         raise InputError(f"a certificate of kind {kind} describes no extension")
 
 
@@ -248,7 +265,7 @@ def about_object_as_extension(
     asked = about_certificate(certificate, facts, words)
     q, start, end = facts.problem, asked.start, asked.end
     if facts.rock is not None:
-        q = replace(rows_of_object(facts), variables=facts.rock.q.variables)
+        q = object_as_problem(facts)
         start, end = _by_coordinates(facts, start), _by_coordinates(facts, end)
     words = Words(words.claims, start, end, asked.objective, asked.all_objectives)
     question = about_extension(q, base, words)
@@ -259,13 +276,14 @@ def _by_coordinates(facts: Facts, name: VertexName | None) -> VertexName | None:
     return None if name is None else VertexName(point=vertex_of_object(Verified(facts), name))
 
 
-def below_any_path(certificate: AnyCertificate) -> Subject | Lp:
+def below_any_path(certificate: AnyCertificate) -> Subject | Standalone:
     """What remains of a certificate without its audit, and without its path."""
     subject = without_pivots(without_audit(certificate))
     return subject.rock if isinstance(subject, Path) else subject
 
 
 def require_pivot_kind(certificate: AnyCertificate) -> None:
+    require_one_object(certificate)
     if without_audit(certificate).kind == "extension":
         raise InputError("to follow a pivot rule on somebody's extension, give the file of its Q")
 
@@ -274,7 +292,7 @@ def for_facets(problem: Problem, words: Words) -> OutlineQuestion | AuditQuestio
     """The vertices are listed too if the claims need them, or if the facets come only with them."""
     figures = figures_in(*words.claims)
     if problem.points or any(Needs.GRAPH in figure.needs for figure in figures):
-        return AuditQuestion(subject=problem, reported=frozenset({Figure.VERTICES}))
+        return AuditQuestion(subject=problem, reported=frozenset({Figure.EDGES}))
     return OutlineQuestion(problem)
 
 

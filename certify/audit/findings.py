@@ -5,6 +5,8 @@ the difference. Points are in the order of the file that was examined. Row numbe
 of the types in `format/references.py`, which cannot be printed without whose they are.
 """
 
+from typing import Literal
+
 from flint import fmpq
 from msgspec import Struct
 
@@ -12,9 +14,9 @@ from certify.audit.verified import Vertex
 from certify.checker.facts import PhaseFacts
 from certify.checker.figures import Value
 from certify.checker.problems.polyhedron import Name
-from certify.format.certificates import PivotRule
+from certify.format.certificates import Combination, PivotRule, Projection
 from certify.format.figures import Figure
-from certify.format.problem import Objective, Vector
+from certify.format.problem import Objective, Terms, Vector
 from certify.format.references import Length, Metric, Owner, RowNumbers
 
 
@@ -71,6 +73,20 @@ class MinimalFaces(Finding, frozen=True):
     count: int
 
 
+class IsEmpty(Finding, frozen=True):
+    """With the `multipliers`, these rows add up to 0 ≤ `bound`. So it has no point, and the
+    figures of the empty set. `about` is P, or in a comparison A or B."""
+
+    about: str
+    rows: RowNumbers
+    multipliers: Vector
+    bound: fmpq
+
+
+class HasPoint(Finding, frozen=True):
+    point: Vector
+
+
 # How a polyhedron is written.
 
 
@@ -100,11 +116,12 @@ class RedundantRows(Finding, frozen=True):
 
 
 class RedundantGenerators(Finding, frozen=True):
-    """The points and the rays with these numbers can all be deleted together."""
+    """The points and the rays with these numbers can all be deleted together. `rays` is None if
+    those were not examined."""
 
     about: Name
     points: list[int]
-    rays: list[int]
+    rays: list[int] | None
 
 
 # Rock extensions. `base` is P, or P′ if Q is perturbed.
@@ -321,6 +338,51 @@ class PhaseRan(Finding, frozen=True):
     phase: PhaseFacts
 
 
+# Comparisons. The two sets are "B", and "the image of A" or without a projection "A".
+
+
+class TheMap(Finding, frozen=True):
+    """What "the image of A" means: the projection takes A's variables to the `targets`, which are
+    those of B, or of the image P. Without a projection they are paired by position."""
+
+    sources: list[str]
+    projection: Projection | None
+    targets: list[str]
+    whose: Literal["B", "P"]
+
+
+class IsImage(Finding, frozen=True):
+    """P is the image of A."""
+
+
+class Included(Finding, frozen=True):
+    """The inner set lies in the outer one. `direction` is the name of that fact."""
+
+    direction: Literal["inside", "covers"]
+    inner: str
+    outer: str
+
+
+class NotIncluded(Finding, frozen=True):
+    """The inner set has this point, in B's `variables`. Of an image, it comes from `preimage` in A.
+
+    The whole outer set satisfies `terms` ≤ `bound`, and at the point the left side has the larger
+    `value`. If rows give the outer set, `multipliers` derive the inequality from these `rows`.
+    """
+
+    direction: Literal["inside", "covers"]
+    inner: str
+    outer: str
+    variables: list[str]
+    point: Vector
+    preimage: Vector | None
+    terms: Terms
+    bound: fmpq
+    value: fmpq
+    rows: RowNumbers | None
+    multipliers: Combination
+
+
 # The comparison with an input, and claims.
 
 
@@ -329,6 +391,12 @@ class AboutInput(Finding, frozen=True):
 
     what: str
     is_perturbed: bool
+
+
+class InputIsSide(Finding, frozen=True):
+    """The input's polyhedron is this one of those that a comparison or an image relates."""
+
+    side: Literal["A", "B", "P"]
 
 
 class PairedVariables(Finding, frozen=True):

@@ -1,17 +1,20 @@
 """Whether a verified certificate is about the polyhedron of an input, however that is written."""
 
+from typing import Literal
+
 from msgspec import Struct
 from msgspec.structs import replace
 
 from certify.audit.variables import Pairing
-from certify.checker.facts import Facts, present
+from certify.checker.comparisons.differences import refute_equality
+from certify.checker.facts import ComparisonFacts, Facts, present
 from certify.checker.figures import polyhedron_p
 from certify.checker.kinds.lp import check_answer
-from certify.checker.problems.comparison import NamedSystem, check_same_solutions
 from certify.checker.problems.polyhedron import Polyhedron
 from certify.checker.problems.shape import dense_system, sparse_system
 from certify.checker.rules import refute
-from certify.format.certificates import Answer, Comparison
+from certify.format.certificates import Answer
+from certify.format.errors import LimitError
 from certify.format.problem import Problem
 
 INPUT, OWN = "the input", "the certificate's polyhedron"
@@ -22,7 +25,8 @@ class Match(Struct, frozen=True):
 
     `same_numbers` says that both list the same rows, or the same points, in the same order.
     `polyhedron` is P on the input's rows, if it has rows and P's facets are known. `program` has
-    a linear program's answer on the input's rows.
+    a linear program's answer on the input's rows. Of a comparison or an image, `side` says which
+    of the two polyhedra the input is.
     """
 
     given: Problem
@@ -31,14 +35,7 @@ class Match(Struct, frozen=True):
     same_numbers: bool
     polyhedron: Polyhedron | None = None
     program: Facts | None = None
-
-
-class Side(Struct, frozen=True):
-    """One of two problems in paired variables. `rows` is the problem itself, or for a list of
-    points the rows that the checker has verified to describe it."""
-
-    problem: Problem
-    rows: Problem
+    side: Literal["A", "B", "P"] | None = None
 
 
 def same_rows(one: Problem, two: Problem) -> bool:
@@ -49,14 +46,22 @@ def same_generators(one: Problem, two: Problem) -> bool:
     return one.points == two.points and one.rays == two.rays and one.lines == two.lines
 
 
-def check_same_polyhedron(own: Side, given: Side, witness: Comparison) -> None:
-    """Establishes that both have the same solutions. A point of just one is a Refutation."""
-    check_same_solutions(
-        NamedSystem(INPUT, sparse_system(given.rows), from_points=bool(given.problem.points)),
-        NamedSystem(OWN, sparse_system(own.rows), from_points=bool(own.problem.points)),
-        witness,
-        own.problem.variables,
+def require_equal(
+    found: ComparisonFacts, own: Problem, given: Problem, limit: str, *, own_is_a: bool
+) -> None:
+    """Establishes that the two polyhedra of a comparison are the same: that of the certificate's
+    problem `own`, and the input's. A point of just one is a Refutation. `limit` is the builder's
+    word on why an inclusion is left open."""
+    sides = [(OWN, own), (INPUT, given)] if own_is_a else [(INPUT, given), (OWN, own)]
+    a, b = (
+        replace(shadow, name=name, problem=problem)
+        for shadow, (name, problem) in zip((found.a, found.b), sides, strict=True)
     )
+    for inclusion, inner, outer in (found.inside, a, b), (found.covers, b, a):
+        if inclusion is not None and inclusion.difference is not None:
+            refute_equality(inclusion.difference, inner, outer, own.variables)
+    if found.inside is None or found.covers is None:
+        raise LimitError(limit or "the comparison with the input leaves an inclusion open")
 
 
 def check_same_objective(own: Problem, given: Problem) -> None:
@@ -78,16 +83,17 @@ def _difference_in_objective(own: Problem, given: Problem) -> str:
     return f"the coefficient of {own.variables[j]} is {theirs.c[j]}, not {ours.c[j]}"
 
 
-def carried_over(match: Match, facts: Facts, given: Side, answer: Answer | None) -> Match:
+def carried_over(match: Match, facts: Facts, given: Problem, answer: Answer | None) -> Match:
     """The match, with what the facts say of P's rows said of the input's: a program's answer, or
     which rows are facets. The facts of an extension have Q's rows, and never the input's."""
     if facts.program is not None:
-        return replace(match, program=_program_on_rows(facts, given.rows, present(answer)))
+        on_input = facts if given.points else _program_on_rows(facts, given, present(answer))
+        return replace(match, program=on_input)
     p = polyhedron_p(facts)
     has_these_rows = match.same_numbers and facts.extension is None
-    if p is None or given.problem.points or has_these_rows:
+    if p is None or given.points or has_these_rows:
         return match
-    return replace(match, polyhedron=polyhedron_on_rows(p, given.problem))
+    return replace(match, polyhedron=polyhedron_on_rows(p, given))
 
 
 def _program_on_rows(facts: Facts, rows: Problem, answer: Answer) -> Facts:

@@ -5,25 +5,19 @@ Each returns only if the witness holds on the user's own problem, and raises a R
 
 from certify.audit.answers import require_answer
 from certify.audit.question import AuditQuestion
-from certify.checker.arithmetic.linear import ZERO
-from certify.checker.facts import Facts, ProgramFacts, present
-from certify.checker.kinds.lp import check_answer
+from certify.checker.facts import Facts, present
+from certify.checker.kinds.lp import check_feasibility
 from certify.checker.problems.shape import sparse_system
 from certify.checker.rules import reject
 from certify.checker.verify import Checker
 from certify.format import numbers
-from certify.format.certificates import AnyCertificate, Basis, Combination, Infeasible
-from certify.format.problem import Objective, Problem, Vector
+from certify.format.certificates import AnyCertificate, Basis, Combination, Feasibility, Figures
+from certify.format.problem import Problem, Vector
 
 
 def check_empty(problem: Problem, multipliers: Combination) -> Facts:
-    """The rows contradict each other. Returns that as the facts of an infeasible program."""
-    if problem.points:
-        reject("farkas", "a list of points is not empty")
-    objective, answer = Objective("maximize", [], ZERO), Infeasible(multipliers)
-    optimum = check_answer(sparse_system(problem), objective, answer)
-    program = ProgramFacts(answer, phases=None)
-    return Facts(name="P", problem=problem, objective=objective, optimum=optimum, program=program)
+    """The rows contradict each other."""
+    return check_feasibility(Feasibility("certify", 3, Figures(), problem, None, multipliers))
 
 
 def check_unbounded(problem: Problem, point: Vector, ray: Vector) -> None:

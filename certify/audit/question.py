@@ -7,7 +7,7 @@ from flint import fmpq
 from msgspec import Struct
 
 from certify.audit.expressions.syntax import Claim
-from certify.format.certificates import AnyCertificate, PivotRule, PivotSubject, Rock
+from certify.format.certificates import AnyCertificate, PivotRule, PivotSubject, Projection, Rock
 from certify.format.figures import BY_KEY, Figure
 from certify.format.problem import Objective, Problem, Vector
 from certify.format.storage import PathName
@@ -30,12 +30,21 @@ class Base(Struct, frozen=True):
     file_order: tuple[int, ...] | None = None
 
 
+class Target(Struct, frozen=True):
+    """A map, and the names of the variables of its image."""
+
+    projection: Projection
+    variables: list[str]
+
+
 class AuditQuestion(Struct, frozen=True, kw_only=True):
     """Figures of the object of `subject`, which is a polyhedron or a verified certificate.
 
     With a `base`, the subject is a polytope Q that must be a rock extension of it. Then Q's last
     variable is z, the base has the others in the same order, and `file_order` has the position
     here of each variable of Q's file.
+
+    With a `target`, the subject is a polyhedron A, and the object is its image.
 
     `objective` has a coefficient for each variable of the object. With `all_objectives` there is
     none, and the monotone diameter is that of the worst generic one. The `reported` figures are
@@ -44,6 +53,7 @@ class AuditQuestion(Struct, frozen=True, kw_only=True):
 
     subject: Problem | AnyCertificate
     base: Base | None = None
+    target: Target | None = None
     file_order: tuple[int, ...] | None = None
     start: VertexName | None = None
     end: VertexName | None = None
@@ -124,8 +134,24 @@ class ProgramQuestion(Struct, frozen=True, kw_only=True):
     seed: int
 
 
+class ComparisonQuestion(Struct, frozen=True):
+    """Whether the image of `a` lies inside `b`, and unless `inside_only` also whether it covers it.
+    Without a projection their variables are paired by position."""
+
+    a: Problem
+    projection: Projection | None
+    b: Problem
+    inside_only: bool = False
+
+
 Question = (
-    AuditQuestion | RockQuestion | PathQuestion | OutlineQuestion | PivotQuestion | ProgramQuestion
+    AuditQuestion
+    | RockQuestion
+    | PathQuestion
+    | OutlineQuestion
+    | PivotQuestion
+    | ProgramQuestion
+    | ComparisonQuestion
 )
 
 

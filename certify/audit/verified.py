@@ -8,7 +8,8 @@ from msgspec import Struct, structs
 
 from certify.audit.inputs import Match
 from certify.audit.question import AuditQuestion, Question
-from certify.checker.facts import Facts
+from certify.checker.arithmetic.dense import System
+from certify.checker.facts import Facts, present
 from certify.checker.figures import Value, exact_figures, rows_as_given
 from certify.checker.problems.polyhedron import Polyhedron
 from certify.format.certificates import Basis
@@ -42,7 +43,7 @@ class Verified(Struct, frozen=True, dict=True):
     def figures(self) -> dict[Figure, Value]:
         """The exact figures. Beside an input, m counts the input's rows."""
         figures = exact_figures(self.facts)
-        if self.match is not None:
+        if self.match is not None and self.match.side != "A":
             m = rows_as_given(self.facts, self.match.given)
             if m is not None:
                 figures[Figure.M] = m
@@ -101,6 +102,15 @@ def in_objects_order(entries: list[fmpq], file_order: tuple[int, ...] | None) ->
     return [entry for _, entry in sorted(zip(file_order, entries, strict=True))]
 
 
+def object_as_problem(facts: Facts) -> Problem:
+    """The object in its own variables: as the user gave it, or else by `rows_of_object`."""
+    if facts.rock is not None:
+        return structs.replace(rows_of_object(facts), variables=present(facts.polyhedron).variables)
+    if facts.problem.points:
+        return structs.replace(facts.problem, A=[], b=[], equations=[], row_names=[])
+    return facts.problem
+
+
 def rows_of_object(facts: Facts) -> Problem:
     """The object as a problem with rows, where its rows are known.
 
@@ -111,10 +121,12 @@ def rows_of_object(facts: Facts) -> Problem:
     polyhedron, problem = facts.polyhedron, facts.problem
     if polyhedron is None or (facts.rock is None and problem.b):
         return problem
-    system = polyhedron.system
+    unnamed = [f"x{j}" for j in range(1, polyhedron.system.width + 1)]
+    return as_problem(problem.variables if facts.rock is None else unnamed, polyhedron.system)
+
+
+def as_problem(variables: list[str], system: System) -> Problem:
+    """The rows are numbered anew from 1."""
     rows = list(system.rows.values())
     equations = [k for k, number in enumerate(system.rows, 1) if number in system.equations]
-    found = Problem(problem.variables, [r[:-1] for r in rows], [r[-1] for r in rows], equations)
-    if facts.rock is None:
-        return found
-    return structs.replace(found, variables=[f"x{j}" for j in range(1, system.width + 1)])
+    return Problem(variables, [r[:-1] for r in rows], [r[-1] for r in rows], equations)

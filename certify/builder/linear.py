@@ -59,6 +59,12 @@ def pivot_columns(block: fmpz_mat) -> list[int]:
     return pivots
 
 
+def kernel(rows: Sequence[Vector]) -> list[Vector]:
+    """A basis of the vectors on which the rows are 0, in coprime integers. There is a row."""
+    columns, nullity = matrix([primitive(row)[0] for row in rows], len(rows[0])).nullspace()
+    return [list(map(fmpq, primitive(each)[0])) for each in columns.transpose().tolist()[:nullity]]
+
+
 def independent_rows(rows: Sequence[Row], preference: Sequence[int], width: int) -> list[int]:
     """The first independent rows in the order of preference that span all of those."""
     chosen: list[int] = []

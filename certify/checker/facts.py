@@ -6,6 +6,9 @@ from typing import TYPE_CHECKING, Literal, TypeVar
 from flint import fmpq
 from msgspec import Struct, field
 
+from certify.checker.arithmetic.inequalities import Contradiction
+from certify.checker.comparisons.inclusion import InclusionFacts
+from certify.checker.comparisons.shadows import Shadow
 from certify.checker.problems.polyhedron import Name, Polyhedron
 from certify.checker.problems.reduction import Reduced
 from certify.checker.rocks.chain import Stop
@@ -169,6 +172,17 @@ class Optimum(Struct, frozen=True):
     contradiction: fmpq | None = None
 
 
+class ComparisonFacts(Struct, frozen=True):
+    """Whether `a`, the image of A, lies inside `b`, and whether it covers it. What the certificate
+    leaves out is None. `listing` has the facts of B, if a certificate of its own describes it."""
+
+    a: Shadow
+    b: Shadow
+    inside: InclusionFacts | None
+    covers: InclusionFacts | None
+    listing: "Facts | None"
+
+
 class Facts(Struct, frozen=True, eq=False, kw_only=True):
     """All that a certificate proves about its object. What is not established is None.
 
@@ -188,6 +202,7 @@ class Facts(Struct, frozen=True, eq=False, kw_only=True):
     polyhedron: Polyhedron | None = None
     graph: "Graph | None" = None
     witness: Literal["bases", "order", "outline", "span"] | None = None
+    vertex_points: list[int] | None = None  # of a span: the first listed copy of each vertex
 
     # What only some kinds of certificate establish. A path has the `rock` that it lies on.
     rock: RockFacts | None = None
@@ -196,6 +211,10 @@ class Facts(Struct, frozen=True, eq=False, kw_only=True):
     extension: ExtensionFacts | None = None
     program: ProgramFacts | None = None
     pivots: PivotFacts | None = None
+    point: Vector | None = None  # of the object, in a feasibility certificate
+    contradiction: Contradiction | None = None  # or else why the object has no point
+    comparison: ComparisonFacts | None = None  # the object is A, and has no figures
+    image: ComparisonFacts | None = None  # the object is B, and both inclusions hold
 
     # An audit's or a program's objective, its optimum on the object, and two vertices of `graph`.
     objective: Objective | None = None

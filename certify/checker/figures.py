@@ -15,9 +15,18 @@ from certify.format.problem import Problem
 
 Value = int | fmpq  # a truth value is a bool
 
+_OF_EMPTY_SET: dict[Figure, Value] = {
+    **dict.fromkeys([Figure.EMPTY, Figure.BOUNDED], True),
+    **dict.fromkeys([Figure.D, Figure.DIMENSION], -1),
+    **dict.fromkeys([Figure.N, Figure.FACETS, Figure.VERTICES, Figure.EDGES], 0),
+    **dict.fromkeys([Figure.RAYS, Figure.LINES], 0),
+}
+
 
 def exact_figures(facts: Facts) -> dict[Figure, Value]:
     """Each figure whose value the facts establish."""
+    if facts.contradiction is not None:
+        return dict(_OF_EMPTY_SET)
     found: dict[Figure, Value] = {}
     for figure, rule in RULES.items():
         value = rule(facts)
@@ -102,7 +111,7 @@ def _vertices(facts: Facts) -> int | None:
         return 0 if facts.graph.lines else len(facts.graph.vertices)
     if facts.prism is not None and facts.prism.q.graph is not None:
         return 2 * len(facts.prism.q.graph.vertices)
-    return None
+    return None if facts.vertex_points is None else len(facts.vertex_points)
 
 
 def _edges(facts: Facts) -> int | None:
@@ -153,6 +162,14 @@ def _least_possible_depth(facts: Facts) -> int | None:
     return None if apart is None else apart.least_depth
 
 
+def _empty(facts: Facts) -> bool | None:
+    """A dimension is established only together with a point."""
+    if facts.program is not None:
+        return present(facts.optimum).status == "infeasible"
+    has_point = facts.dimension is not None or facts.point is not None
+    return False if has_point else None
+
+
 RULES: dict[Figure, Callable[[Facts], Value | None]] = {
     Figure.D: _dimension_of_p,
     Figure.N: _facets_of_p,
@@ -169,4 +186,5 @@ RULES: dict[Figure, Callable[[Facts], Value | None]] = {
     Figure.BOUNDED: lambda facts: facts.bounded,
     Figure.BITS: lambda facts: facts.bits,
     Figure.LEAST_POSSIBLE_DEPTH: _least_possible_depth,
+    Figure.EMPTY: _empty,
 }

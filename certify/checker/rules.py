@@ -47,6 +47,9 @@ RULES = {
     "vertex": "each named point is a vertex",
     "generic": "the worst objective is constant on no edge, and has an optimum",
     "all-objectives": "each generic objective leads every vertex to its optimum within the bound",
+    "inclusion": "the witnesses account for each row of the outer set, or generator of the inner",
+    "difference": "the point lies in the inner set, and breaks a row that holds on the outer",
+    "standing": "each listed point is shown to be a vertex, or to be none",
     "smt": "z3 finds no counterexample to a statement about all points",
 }
 

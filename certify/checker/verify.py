@@ -10,10 +10,12 @@ from msgspec.structs import replace
 from certify.checker.facts import Facts
 from certify.checker.figures import exact_figures
 from certify.checker.kinds.audit import check_audit, list_graph
-from certify.checker.kinds.lp import check_lp
-from certify.checker.kinds.outline import check_outline, check_span
+from certify.checker.kinds.comparison import check_comparison, check_image
+from certify.checker.kinds.lp import check_feasibility, check_lp
+from certify.checker.kinds.outline import check_outline
 from certify.checker.kinds.path import check_path
 from certify.checker.kinds.pivots import check_pivots
+from certify.checker.kinds.span import check_span
 from certify.checker.kinds.structural import check_structural
 from certify.checker.routes import ROUTE_RULES
 from certify.checker.rules import Rejection, reject
@@ -53,7 +55,7 @@ class Checker(Struct, frozen=True):
         facts = self._once(certificate, partial(self._check_kind, certificate))
         return self._with_routes(facts, {Figure.DIAMETER} & set(wanted))
 
-    def _check_kind(self, certificate: kinds.Subject | kinds.Lp) -> Facts:
+    def _check_kind(self, certificate: kinds.Subject | kinds.Standalone) -> Facts:
         """The kinds that need numpy are imported when they are met, for a quick start."""
         match certificate:
             case kinds.Explicit():
@@ -84,6 +86,13 @@ class Checker(Struct, frozen=True):
                 return check_extension(certificate, self.workers)
             case kinds.Lp():
                 return check_lp(certificate)
+            case kinds.Feasibility():
+                return check_feasibility(certificate)
+            case kinds.Comparison(listing=listing):
+                of_b = None if listing is None else self.verify(listing)
+                return check_comparison(certificate, of_b)
+            case kinds.Image():
+                return check_image(certificate, self.verify(certificate.subject))
             case _:
                 assert_never(certificate)
 

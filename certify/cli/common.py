@@ -41,6 +41,12 @@ _rationalize = click.option(
 _row_labels = click.option(
     "--row-labels", is_flag=True, help="A table's first column names its rows, even with numbers."
 )
+_keep = click.option(
+    "--keep", metavar="VARS", help="Project onto these variables: names, or positions from 1."
+)
+_map = click.option(
+    "--map", metavar="FILE", help="Apply this map: a row c a1 ... an for each new variable."
+)
 proved = click.option("--proved", is_flag=True, help="Also ask the checker that is proved in Coq.")
 time_limit = click.option(
     "--time-limit",
@@ -59,6 +65,11 @@ file_output = click.option(
 def reading_options(command: Callable[..., None]) -> Callable[..., None]:
     """The options of every command that reads an input: format, row_labels and rationalize."""
     return _format(_row_labels(_rationalize(command)))
+
+
+def map_options(command: Callable[..., None]) -> Callable[..., None]:
+    """The options of every command that can speak of an image: keep and map."""
+    return _keep(_map(command))
 
 
 def entries(text: str | None) -> list[str] | None:

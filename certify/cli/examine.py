@@ -1,4 +1,4 @@
-"""The commands that examine things: check, audit, export and show."""
+"""The commands that examine things: check, audit, compare, export and show."""
 
 import textwrap
 from typing import Any
@@ -100,6 +100,7 @@ def _figures_help() -> str:
 )
 @common.pivot_rule
 @click.option("--extension-of", metavar="INPUT", help="Is FILE a rock extension of this polytope?")
+@common.map_options
 @click.option("--paper", is_flag=True, help="Audit the paper's statements, in place of a FILE.")
 @common.certificate_output
 @common.proved
@@ -118,6 +119,8 @@ def audit(
     all_objectives: bool,
     rule: str | None,
     extension_of: str | None,
+    keep: str | None,
+    map: str | None,
     paper: bool,
     output: str | None,
     proved: bool,
@@ -140,12 +143,12 @@ def audit(
     """
     if paper:
         about_a_file = source, claims, extension_of, output, start, end, maximize, minimize
-        if any(about_a_file) or proved or time_limit or all_objectives or rule:
+        if any(about_a_file) or proved or time_limit or all_objectives or rule or keep or map:
             raise click.UsageError("--paper takes no FILE, and no option about one.")
         _audit_paper(as_json)
     if source is None:
         raise click.UsageError("Give a FILE to audit, or --paper.")
-    common.require_writable(output, source, extension_of)
+    common.require_writable(output, source, extension_of, map)
     with working():
         report = certify.judge(
             source,
@@ -153,6 +156,8 @@ def audit(
             all_objectives=all_objectives,
             rule=rule,
             extension_of=extension_of,
+            keep=keep,
+            map=map,
             start=start,
             end=end,
             maximize=common.entries(maximize),
@@ -178,16 +183,45 @@ def _audit_paper(as_json: bool) -> None:
 
 
 @click.command()
+@click.argument("a")
+@click.argument("b")
+@click.option("--inside", is_flag=True, help="Ask only whether the image of A lies in B.")
+@common.map_options
+@common.certificate_output
+@common.proved
+@common.time_limit
+@common.jobs
+@common.reading_options
+@common.as_json
+def compare(a: str, b: str, output: str | None, as_json: bool, **choices: Any) -> None:
+    """Decide whether the image of the polyhedron A equals the polyhedron B.
+
+    Without --keep or --map, the map keeps the variables of A that B names, or else the first ones.
+    Either answer comes with a certificate, and "no" with a point that only one of them has.
+
+    \b
+    Example:
+      certify compare formulation.lp polytope.ext
+    """
+    common.require_writable(output, a, b, choices["map"])
+    with working():
+        report = certify.compare(a, b, **choices)
+    common.finish(report, output, as_json)
+
+
+@click.command()
 @click.argument("certificate", metavar="FILE")
 @click.option(
     "--to", type=click.Choice(["ext", "facets", "ine", "smt2", "graphml", "coq"]), required=True
 )
+@common.map_options
 @common.file_output
 @common.reading_options
-def export(certificate: str, to: Any, output: str, **reading: Any) -> None:
+def export(certificate: str, to: Any, output: str, **choices: Any) -> None:
     """Write a certificate's or an input's polyhedron, checked, for lrs, cdd or another tool.
 
-    Of a rock certificate it is Q, with z last; of a monotone path the prism, with z and y.
+    Of a rock certificate it is Q, with z last; of a monotone path the prism, with z and y. With
+    --keep or --map it is the image of that.
 
     \b
     ext      the vertices, rays and lines
@@ -203,9 +237,9 @@ def export(certificate: str, to: Any, output: str, **reading: Any) -> None:
     """
     from certify.format.storage import write_bytes
 
-    common.require_writable(output, certificate)
+    common.require_writable(output, certificate, choices["map"])
     with working():
-        text = certify.export(certificate, to, **reading)
+        text = certify.export(certificate, to, **choices)
     write_bytes(output, text.encode())
 
 

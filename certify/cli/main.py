@@ -32,7 +32,7 @@ def cli() -> None:
 
 for _command in (produce.example, produce.build, produce.path, produce.solve):
     cli.add_command(_command)
-for _command in (examine.check, examine.audit, examine.export, examine.show):
+for _command in (examine.check, examine.audit, examine.compare, examine.export, examine.show):
     cli.add_command(_command)
 
 

@@ -6,7 +6,7 @@ from flint import fmpq
 from msgspec import Meta, defstruct, structs
 
 from certify.format.figures import Figure
-from certify.format.problem import Index, Objective, Problem, Record, Vector
+from certify.format.problem import Index, Objective, Problem, Record, Terms, Vector
 
 FLOOR = 0  # the number of the row z ≥ 0
 
@@ -162,7 +162,7 @@ class Graph(Certificate, frozen=True, tag="graph"):
     bases: list[Basis]
 
 
-class Comparison(Record, frozen=True):
+class Implications(Record, frozen=True):
     """Each system's inequalities as combinations of the other's, or a point in just one."""
 
     forward: list[Combination] = []
@@ -178,7 +178,7 @@ class Extension(Certificate, frozen=True, tag="extension"):
     bases: list[Basis]
     base: Problem
     base_reduction: Reduction
-    comparison: Comparison
+    comparison: Implications
     order: list[Index] = []
 
 
@@ -255,10 +255,90 @@ class Outline(Certificate, frozen=True, tag="outline"):
     recession: Recession
 
 
+class Standing(Record, frozen=True):
+    """That a listed point is a vertex: an `objective` that is greatest there alone. Or that it is
+    none: `weights` with which other generators give it."""
+
+    objective: Vector | None = None
+    weights: Terms = []
+
+
 class Span(Certificate, frozen=True, tag="span"):
-    """Points, rays and lines, whose dimension needs no witness."""
+    """Points, rays and lines, whose dimension needs no witness. `standings` is empty, or says of
+    each point whether it is a vertex."""
 
     problem: Problem
+    standings: list[Standing] = []
+
+
+class Feasibility(Certificate, frozen=True, tag="feasibility"):
+    """Whether rows have a solution: a `point`, or `multipliers` that give a contradiction."""
+
+    problem: Problem
+    point: Vector | None = None
+    multipliers: Combination = []
+
+
+class Projection(Record, frozen=True):
+    """An affine map. Its k-th coordinate is offset[k] plus the sum of the k-th list of terms."""
+
+    offset: Vector
+    terms: list[Terms]
+
+
+class ByRows(Record, frozen=True, tag_field="by", tag="rows"):
+    """For each side of the outer set's rows, the multipliers that derive it for the inner set."""
+
+    combinations: list[Combination]
+
+
+class ByGenerators(Record, frozen=True, tag_field="by", tag="generators"):
+    """For each point and then each direction of the inner set, its preimage in the outer set."""
+
+    preimages: list[Terms]
+
+
+class ByContradiction(Record, frozen=True, tag_field="by", tag="contradiction"):
+    """The inner set is empty."""
+
+    multipliers: Combination
+
+
+class Outside(Record, frozen=True, tag_field="by", tag="counterexample"):
+    """The preimage of a point of the inner set. That point breaks the row `terms` ≤ `bound`,
+    which the multipliers derive for the outer set."""
+
+    preimage: Terms
+    terms: Terms
+    bound: fmpq
+    multipliers: Combination
+
+
+Inclusion = ByRows | ByGenerators | ByContradiction | Outside  # whether one set lies in another
+
+
+class Comparison(Certificate, frozen=True, tag="comparison"):
+    """Whether the image of A, the `problem`, lies `inside` B, and whether it `covers` B.
+
+    B is the problem `other`, or that of a `listing` if both its rows and its generators are needed.
+    """
+
+    problem: Problem
+    projection: Projection | None = None
+    other: Problem | None = None
+    listing: Graph | Polyhedron | None = None
+    inside: Inclusion | None = None
+    covers: Inclusion | None = None
+
+
+class Image(Certificate, frozen=True, tag="image"):
+    """The polyhedron of another certificate is the image of A, the `problem`."""
+
+    problem: Problem
+    projection: Projection
+    subject: Graph | Polyhedron | Span
+    inside: Inclusion
+    covers: Inclusion
 
 
 Rock = Explicit | Structural
@@ -278,7 +358,8 @@ class Pivots(Certificate, frozen=True, tag="pivots"):
     leaving: list[Index]
 
 
-Subject = Explicit | Structural | Path | Graph | Extension | Polyhedron | Outline | Span | Pivots
+Subject = PivotSubject | Path | Extension | Span | Pivots | Image
+Standalone = Lp | Feasibility | Comparison  # no other certificate holds these
 
 
 class WorstCase(Record, frozen=True):
@@ -308,14 +389,17 @@ class Audit(Certificate, frozen=True, tag="audit"):
     worst_case: WorstCase | None = None
 
 
-AnyCertificate = Subject | Lp | Audit
+AnyCertificate = Subject | Standalone | Audit
 Some = TypeVar("Some", bound=Certificate)
 
 # The first format version that has each of the later kinds and fields.
-KINDS_SINCE = {"polyhedron": 2, "outline": 2, "span": 2, "audit": 2, "pivots": 3}
+KINDS_SINCE = {
+    **dict.fromkeys(["polyhedron", "outline", "span", "audit"], 2),
+    **dict.fromkeys(["pivots", "feasibility", "comparison", "image"], 3),
+}
 FIELDS_SINCE = {
     **dict.fromkeys(["rays", "lines", "order", "terms"], 2),
-    **dict.fromkeys(["far_apart", "worst_case"], 3),
+    **dict.fromkeys(["far_apart", "worst_case", "standings"], 3),
     **{figure.key: figure.stated_since or 1 for figure in STATABLE},
 }
 
@@ -350,7 +434,8 @@ def _least_version(record: Record) -> int:
 
 
 def users_problem(certificate: AnyCertificate) -> Problem:
-    """The user's polyhedron P, or linear program, that a certificate is about."""
+    """The user's polyhedron P, or linear program, that a certificate is about. Of a comparison or
+    an image it is A."""
     if isinstance(certificate, Audit | Pivots):
         return users_problem(certificate.subject)
     if isinstance(certificate, Path):
@@ -358,11 +443,11 @@ def users_problem(certificate: AnyCertificate) -> Problem:
     return certificate.base if isinstance(certificate, Extension) else certificate.problem
 
 
-def without_audit(certificate: AnyCertificate) -> Subject | Lp:
+def without_audit(certificate: AnyCertificate) -> Subject | Standalone:
     """The subject of an audit, or any other certificate itself."""
     return certificate.subject if isinstance(certificate, Audit) else certificate
 
 
-def without_pivots(certificate: Subject | Lp) -> Subject | Lp:
+def without_pivots(certificate: Subject | Standalone) -> Subject | Standalone:
     """The subject of a pivots certificate, or any other certificate itself."""
     return certificate.subject if isinstance(certificate, Pivots) else certificate

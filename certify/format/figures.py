@@ -116,6 +116,7 @@ class Figure(Enum):
         Needs.NOTHING,
         stated_since=3,
     )
+    EMPTY = Declaration("whether there is no point", Needs.NOTHING, stated_since=3, type="truth")
 
     def __init__(self, meaning: str, needs: Needs, stated_since: int | None, type: str) -> None:
         self.meaning = meaning

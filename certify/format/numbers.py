@@ -12,6 +12,7 @@ from certify.format.errors import InputError
 
 RATIONAL = "^-?(0|[1-9][0-9]*)(/[1-9][0-9]*)?$"
 _RATIONAL = re.compile(RATIONAL)
+_MOST_TERMS = 40  # of a sum that is printed whole
 
 
 def decode(text: object) -> fmpq:
@@ -104,3 +105,22 @@ def to_fraction(value: fmpq) -> Fraction:
 def printable(text: str) -> str:
     """Text from a file, with line breaks and terminal controls spelled out."""
     return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)
+
+
+def linear_form(
+    terms: Sequence[tuple[int, fmpq]], names: Sequence[str], constant: fmpq | int = 0
+) -> str:
+    """As "3 + x − 2·y", where the terms number the names from 1. A long sum is cut short."""
+    text = exact(constant) if constant else ""
+    for j, entry in terms[:_MOST_TERMS]:
+        if text:
+            text += " − " if entry < 0 else " + "
+        elif entry < 0:
+            text = "−"
+        text += names[j - 1] if abs(entry) == 1 else f"{exact(abs(entry))}·{names[j - 1]}"
+    return f"{text} + …" if len(terms) > _MOST_TERMS else text or "0"
+
+
+def inequality(terms: Sequence[tuple[int, fmpq]], bound: fmpq, names: Sequence[str]) -> str:
+    """As "x − 2·y ≤ 3"."""
+    return f"{linear_form(terms, names)} ≤ {exact(bound)}"

@@ -19,6 +19,8 @@ class Owner(Enum):
     CERTIFICATE = "the certificate's "
     INPUT = "the input's "
     Q = "Q's "
+    A = "A's "
+    B = "B's "
     FOUND = "the found "  # points have no rows: these were found for them
 
 

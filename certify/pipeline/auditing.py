@@ -10,10 +10,11 @@ from certify.audit.asking import Words
 from certify.audit.claims import judge
 from certify.audit.findings import ClaimEvaluated
 from certify.audit.inputs import Match
+from certify.audit.maps import target_of
 from certify.audit.question import AuditQuestion, Base, Rule
 from certify.audit.stating import findings_of
 from certify.audit.verified import in_terms_of
-from certify.checker.facts import NoRockExtension
+from certify.checker.facts import NoRockExtension, present
 from certify.checker.rules import Refutation
 from certify.checker.verify import Checker
 from certify.format.certificates import AnyCertificate
@@ -24,13 +25,13 @@ from certify.format.storage import PathName
 from certify.pipeline.answering import Answer, answer, verify_loaded
 from certify.pipeline.failures import limited, loading
 from certify.pipeline.inputs import with_input
-from certify.pipeline.obstacles import NoPolytopeError
+from certify.pipeline.maps import MapRequest, as_polyhedron, read_map
+from certify.pipeline.obstacles import NoPolytopeError, require_point
 from certify.pipeline.pivoting import pivots_on
-from certify.pipeline.sources import Source, as_problem, as_subject
+from certify.pipeline.sources import Source, as_problem, as_subject, sharing
 from certify.pipeline.witnesses import with_proved_checker
 from certify.processes.deadline import Stopped, within
 from certify.processes.jobs import Jobs, workers_for
-from certify.readers.formats import TABLES
 from certify.report import audits, failures, notes
 from certify.report.result import RejectedError, Report
 
@@ -42,12 +43,14 @@ class AuditRequest(Struct, frozen=True):
     options: ReadOptions
     proved: bool
     rule: Rule | None = None
+    map: MapRequest = MapRequest()
 
 
 def audit(request: AuditRequest, jobs: Jobs, time_limit: float | None) -> Report:
     """Without verified facts no claim is judged, and the report lists each as undecided."""
+    files = [request.subject, request.base, request.map.table]
     try:
-        report = within(time_limit, _report, request, jobs, files=[request.subject, request.base])
+        report = within(time_limit, _report, request, jobs, files=files)
     except Stopped as error:
         report = failures.undecided(str(error), None)
     return report if report.claims else audits.unjudged(report, request.words.claims)
@@ -57,12 +60,23 @@ def _report(request: AuditRequest, jobs: Jobs) -> Report:
     subject, problem, base = None, None, None
     try:
         with loading():
-            subject = as_subject(request.subject, _options_for_subject(request))
+            options = request.options if request.base is None else sharing(request.options)
+            subject = as_subject(request.subject, options)
         problem = subject if isinstance(subject, Problem) else None
+        wanted_map = read_map(request.map, request.options)
         if request.base is not None:
             base = as_problem(request.base, request.options._replace(tables_only=True))
         with workers_for(jobs) as workers, limited(_kind(subject, base)), about(request.subject):
-            question, found = _settle(request, subject, base, Checker(workers))
+            checker = Checker(workers)
+            if request.map.is_given:
+                subject = problem = as_polyhedron(subject, "A", checker)
+                target = present(target_of(problem.variables, wanted_map))
+                question = asking.about_image(problem, target, request.words)
+                found = answer(question, checker)
+            else:
+                question, found = _settle(request, subject, base, checker)
+            if question.start is not None:
+                require_point(found.verified.facts)
     except RejectedError as error:
         failed = audits.on_numbering(error.report, subject)
         return notes.on_reading(notes.on_reading(failed, base), problem)
@@ -73,17 +87,12 @@ def _report(request: AuditRequest, jobs: Jobs) -> Report:
         question, found.certificate, found.verified, stated, outcome, found.limit
     )
     report = audits.on_numbering(report, subject)
+    report = notes.on_reading(report, wanted_map.table, found.verified)
     report = notes.on_reading(notes.on_reading(report, base), problem, found.verified)
     if not request.proved:
         return report
     judged = [ClaimEvaluated(r.claim.text) for r in outcome.rulings if r.truth is not None]
     return with_proved_checker(report, found, [*stated, *judged])
-
-
-def _options_for_subject(request: AuditRequest) -> ReadOptions:
-    """Beside a base, the format of a table may be meant for that."""
-    is_shared = request.base is not None and request.options.format in TABLES
-    return request.options._replace(tables_only=is_shared)
 
 
 def _kind(subject: Problem | AnyCertificate, base: Problem | None) -> str:

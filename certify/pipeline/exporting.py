@@ -2,6 +2,8 @@
 
 from msgspec.structs import replace
 
+from certify.audit import asking
+from certify.audit.maps import target_of
 from certify.audit.stating import findings_of
 from certify.checker.facts import Facts
 from certify.checker.kinds.audit import list_graph
@@ -13,23 +15,28 @@ from certify.format.problem import Problem
 from certify.format.reading import ReadOptions
 from certify.pipeline.answering import Answer, verify_loaded
 from certify.pipeline.failures import loading
+from certify.pipeline.maps import MapRequest, as_polyhedron, read_map
+from certify.pipeline.obstacles import require_point
 from certify.pipeline.polyhedra import answer_with, facts_with
 from certify.pipeline.sources import Source, as_subject
 from certify.report import coverage, exports, notes
 
 
-def export(source: Source, to: str, options: ReadOptions) -> str:
-    """An input is certified with its vertices for "ext", "graphml" and "coq", and otherwise with
-    its facets. A certificate that lists no vertex gets them listed for "ext" alone."""
-    if to == "coq":
-        found = _answer_for(source, Figure.VERTICES, options)
-        with about(source):
-            return _for_coq(found)
-    figure = Figure.VERTICES if to in ("ext", "graphml") else Figure.FACETS
-    facts = facts_of(source, figure, options)
+def export(source: Source, to: str, options: ReadOptions, image: MapRequest) -> str:
+    """An input is certified with its graph for "ext", "graphml" and "coq", and otherwise with its
+    facets. A certificate that lists no vertex gets them listed for "ext" alone."""
+    figure = Figure.EDGES if to in ("ext", "graphml", "coq") else Figure.FACETS
+    found = _answer_for(source, figure, options, image)
+    facts = found.verified.facts
     with about(source):
+        if to == "coq":
+            return _for_coq(found)
+        if to != "smt2":
+            asking.require_one_object(found.certificate)
+        if to not in ("smt2", "ine") or image.is_given:
+            require_point(facts)
         if to == "ext" or (to == "facets" and facts.polyhedron is None):
-            return exports.as_text(with_graph(facts), to)
+            facts = with_graph(facts)
         return exports.as_text(facts, to)
 
 
@@ -49,22 +56,29 @@ def _for_coq(found: Answer) -> str:
     return coq_file(questions.asked, title, covered, not_covered)
 
 
-def facts_of(source: Source, figure: Figure, options: ReadOptions) -> Facts:
+def facts_of(source: Source, figure: Figure, options: ReadOptions, image: MapRequest) -> Facts:
     """A certificate's facts as they are, or facts of an input that give the figure."""
-    return _answer_for(source, figure, options).verified.facts
+    found = _answer_for(source, figure, options, image)
+    with about(source):
+        asking.require_one_object(found.certificate)
+        require_point(found.verified.facts)
+    return found.verified.facts
 
 
-def _answer_for(source: Source, figure: Figure, options: ReadOptions) -> Answer:
+def _answer_for(source: Source, figure: Figure, options: ReadOptions, image: MapRequest) -> Answer:
     with loading():
         subject = as_subject(source, options)
-    if not isinstance(subject, Problem):
-        found = verify_loaded(subject, Checker())
+    checker, wanted_map = Checker(), read_map(image, options)
+    if not isinstance(subject, Problem) and not image.is_given:
+        found = verify_loaded(subject, checker)
         notes.log_own_numbers(subject)
         return found
-    notes.log_reading(subject)
     with about(source):
-        found = answer_with(figure, subject, Checker())
-    notes.warn_of_rounding(subject, found.verified.facts)
+        problem = as_polyhedron(subject, "A", checker)
+        notes.log_reading(problem)
+        found = answer_with(figure, problem, checker, target_of(problem.variables, wanted_map))
+    for given in filter(None, [problem, wanted_map.table]):
+        notes.warn_of_rounding(given, found.verified.facts)
     return found
 
 
@@ -75,4 +89,4 @@ def with_graph(facts: Facts) -> Facts:
     checker = Checker()
     if facts.rock is not None:
         return replace(facts, graph=list_graph(facts, checker.workers))
-    return facts_with(Figure.VERTICES, facts.problem, checker)
+    return facts_with(Figure.EDGES, facts.problem, checker)

@@ -5,6 +5,7 @@ from typing import NoReturn
 from certify.audit import obstacles
 from certify.audit.question import AuditQuestion, OutlineQuestion, Question, RockQuestion
 from certify.audit.verified import in_files_order
+from certify.checker.facts import Facts, present
 from certify.checker.rules import reject
 from certify.checker.verify import Checker
 from certify.format.errors import InputError, about
@@ -18,6 +19,12 @@ class NoPolytopeError(InputError):
     """The polyhedron that is asked about is empty or unbounded."""
 
 
+def require_point(facts: Facts) -> None:
+    """For the jobs that have nothing to give of an empty polyhedron."""
+    if facts.contradiction is not None:
+        raise NoPolytopeError(refusals.empty(facts.problem, facts.contradiction))
+
+
 def refuse(question: Question, obstacle: Obstacle, checker: Checker) -> NoReturn:
     """An InputError if the obstacle is real, and stands in this question's way. Otherwise a
     Rejection."""
@@ -25,9 +32,7 @@ def refuse(question: Question, obstacle: Obstacle, checker: Checker) -> NoReturn
         case AuditQuestion(base=base), Empty() | Unbounded() if base and obstacle.in_base:
             with about(base.file):
                 raise InputError(_no_polytope(base.problem, obstacle, base.file_order))
-        case AuditQuestion(subject=Problem() as problem), Empty():
-            raise NoPolytopeError(_no_polytope(problem, obstacle, question.file_order))
-        case AuditQuestion(subject=Problem() as problem), Unbounded() if question.base:
+        case AuditQuestion(subject=Problem() as problem), Empty() | Unbounded() if question.base:
             raise NoPolytopeError(_no_polytope(problem, obstacle, question.file_order))
         case OutlineQuestion(problem=problem), Empty():
             raise NoPolytopeError(_no_polytope(problem, obstacle, None))
@@ -51,7 +56,7 @@ def _no_polytope(
     if isinstance(obstacle, Empty):
         facts = obstacles.check_empty(problem, obstacle.multipliers)
         notes.warn_of_rounding(problem, facts)
-        return refusals.empty(facts, obstacle.multipliers)
+        return refusals.empty(problem, present(facts.contradiction))
     obstacles.check_unbounded(problem, obstacle.point, obstacle.ray)
     point, ray = (in_files_order(v, file_order) for v in (obstacle.point, obstacle.ray))
     return refusals.unbounded(point, ray)

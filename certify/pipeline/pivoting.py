@@ -14,6 +14,7 @@ from certify.format.reading import ReadOptions
 from certify.pipeline.answering import Answer, answer, verify_loaded
 from certify.pipeline.building import report_of
 from certify.pipeline.failures import loading
+from certify.pipeline.obstacles import require_point
 from certify.pipeline.sources import Source, as_subject
 from certify.report import details, notes
 from certify.report.result import Report
@@ -55,6 +56,7 @@ def _with_facets(given: Problem | AnyCertificate, words: Words, checker: Checker
         if isinstance(subject := asking.below_any_path(given), PivotSubject):
             return subject
     found = answer(asking.for_facets(problem, words), checker)
+    require_point(found.verified.facts)
     if not isinstance(found.certificate, PivotSubject):
         raise TypeError("no other kind answers that question")
     return found.certificate

@@ -1,6 +1,6 @@
 """The facets, the vertices or the optimum of a polyhedron, for the jobs that only hand them on."""
 
-from certify.audit.question import AuditQuestion
+from certify.audit.question import AuditQuestion, Target
 from certify.checker.facts import Facts
 from certify.checker.rules import reject
 from certify.checker.verify import Checker
@@ -8,16 +8,22 @@ from certify.format.figures import Figure
 from certify.format.problem import Problem
 from certify.pipeline.answering import Answer, answer
 from certify.pipeline.failures import distrusting
+from certify.pipeline.obstacles import require_point
 
 
 def facts_with(figure: Figure, problem: Problem, checker: Checker) -> Facts:
     """Facts about the polyhedron that give this figure, and so have all that it needs."""
-    return answer_with(figure, problem, checker).verified.facts
+    facts = answer_with(figure, problem, checker).verified.facts
+    require_point(facts)
+    return facts
 
 
-def answer_with(figure: Figure, problem: Problem, checker: Checker) -> Answer:
-    """Those facts with their certificate."""
-    found = answer(AuditQuestion(subject=problem, reported=frozenset({figure})), checker)
+def answer_with(
+    figure: Figure, problem: Problem, checker: Checker, target: Target | None = None
+) -> Answer:
+    """Such facts with their certificate, also of an empty polyhedron, or of an image."""
+    question = AuditQuestion(subject=problem, target=target, reported=frozenset({figure}))
+    found = answer(question, checker)
     _require(figure in found.verified.figures, figure.key, found)
     return found
 

@@ -12,11 +12,12 @@ from msgspec.structs import replace
 from certify.audit.claims import unsettled_figures
 from certify.audit.inputs import Match
 from certify.audit.question import AuditQuestion, Question, VertexName
-from certify.audit.verified import Verified, in_terms_of, rows_of_object
+from certify.audit.verified import Verified, as_problem, in_terms_of, rows_of_object
 from certify.audit.vertices import vertex_of_object
 from certify.checker.arithmetic.linear import first_independent
 from certify.checker.facts import present
 from certify.checker.figures import Value
+from certify.checker.kinds.comparison import standard_generators, standard_rows
 from certify.checker.rules import Refutation
 from certify.checker.verify import Checker
 from certify.format import limits
@@ -27,6 +28,7 @@ from certify.format.problem import Problem, Vector
 from certify.pipeline.failures import distrusting
 from certify.pipeline.isolation import isolated
 from certify.pipeline.sources import as_certificate
+from certify.report.description import generators
 
 if TYPE_CHECKING:  # a check needs nothing of the builder
     from certify.builder.objectives.drawing import Drawing
@@ -65,6 +67,17 @@ class Preview(Struct, frozen=True):
             equations[k] for k in first_independent(equations, polyhedron.system.width + 1)
         ]
         return {n: list(rows[n]) for n in polyhedron.first_rows_of_facets()}, isolated(independent)
+
+    def generators(self) -> Problem:
+        return isolated(generators(self._verified.facts))
+
+    def other_description(self) -> Problem:
+        facts = self._verified.facts
+        variables = facts.problem.variables
+        if facts.problem.points:
+            return isolated(as_problem(variables, standard_rows(present(facts.polyhedron))))
+        points, rays, lines = standard_generators(present(facts.graph))
+        return isolated(Problem(variables, [], [], points=points, rays=rays, lines=lines))
 
     def drawing(self) -> "Drawing | None":
         from certify.builder.objectives.drawing import Drawing

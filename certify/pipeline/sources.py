@@ -9,6 +9,7 @@ from certify.format.errors import InputError, LimitError, about
 from certify.format.problem import Problem
 from certify.format.reading import DEFAULTS, ReadOptions
 from certify.format.storage import PathName
+from certify.readers.formats import TABLES
 
 Source = Problem | Certificate | PathName
 
@@ -45,6 +46,11 @@ def as_problem(source: Any, options: ReadOptions = DEFAULTS) -> Problem:
         return from_python(source, rationalize=options.rationalize)
     path = file_name(source, "a file name, or a Problem such as certify.polytope(A, b)")
     return read_problem(path, options)
+
+
+def sharing(options: ReadOptions) -> ReadOptions:
+    """For the first of two inputs. The format of a table may be meant for the second."""
+    return options._replace(tables_only=options.format in TABLES)
 
 
 def portable(source: Any, options: ReadOptions) -> Any:

@@ -9,7 +9,7 @@ from certify.format.reading import DEFAULTS, ReadOptions
 from certify.format.storage import PathName
 from certify.readers import foreign
 from certify.readers.detection import detect, extension_of, refuse_as_table, shows_own_format
-from certify.readers.formats import FORMATS, TABLES
+from certify.readers.formats import FORMATS, MAP, TABLES
 from certify.readers.recorded import recorded
 from certify.readers.source import Source
 from certify.readers.text import decode, quote
@@ -24,13 +24,24 @@ def read_problem(path: PathName, options: ReadOptions = DEFAULTS) -> Problem:
 def parse_problem(data: bytes, source: str, options: ReadOptions = DEFAULTS) -> Problem:
     """Read a file's content. `source` is its name, for messages and as a hint at the format."""
     _check_format(options.format)
+    text = _text_of(data, source)
+    format = _format_of(text, source, options)
+    read = partial(_read, text, source, format, options.row_labels)
+    return recorded(read, options.rationalize, repeatable=True)
+
+
+def parse_map(data: bytes, source: str, rationalize: bool) -> Problem:
+    """The table of an affine map, as a list of points that keeps its row labels."""
+    read = partial(_read, _text_of(data, source), source, MAP, False)
+    return recorded(read, rationalize, repeatable=True)
+
+
+def _text_of(data: bytes, source: str) -> str:
     foreign.refuse_binary(data, source, extension_of(source))
     text = decode(data, source)
     if not text or text.isspace():
         raise InputError(f"{source}: there is nothing in it")
-    format = _format_of(text, source, options)
-    read = partial(_read, text, source, format, options.row_labels)
-    return recorded(read, options.rationalize, repeatable=True)
+    return text
 
 
 def _format_of(text: str, source: str, options: ReadOptions) -> str:
@@ -60,7 +71,7 @@ def _parse(text: str, source: Source, format: str, row_labels: bool) -> Problem:
         from certify.readers.json_input import parse_json
 
         return parse_json(text, source, from_polymake_only=format == "polymake")
-    if format in TABLES:
+    if format in (*TABLES, MAP):
         from certify.readers.table.reader import parse_table
 
         refuse_as_table(text, source.name)

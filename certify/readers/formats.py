@@ -12,3 +12,6 @@ FORMATS = ("ine", "ext", "mps", "lp", "json", "porta", "polymake", "normaliz", *
 def table_choices(option: str) -> str:
     """The meanings of a table, each after `option` filled in with its name."""
     return "; ".join(f"{option.format(name)} if {meaning}" for name, meaning in TABLES.items())
+
+
+MAP = "map"  # the table of --map, which describes no polyhedron

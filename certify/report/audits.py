@@ -25,6 +25,7 @@ from certify.report.values import as_json, values
 from certify.report.witnesses import witnesses
 
 _NO_VERTEX = "the checker has not confirmed the named vertex"
+_OF_PREIMAGE = "Here P is the given polyhedron. Its image is empty just if it is."
 _NEGATION = {"<": ">=", "<=": ">", "=": "!=", "!=": "=", ">=": "<", ">": "<="}
 _UPPER_BOUND = "≤", "at most", "holds for every value up to that"
 _LOWER_BOUND = "≥", "at least", "fails for every possible value"
@@ -35,6 +36,7 @@ _ABSENCE = {
         "Only a rock certificate that names two far vertices has a least_possible_depth. `build` "
         "writes one for a simple polytope."
     ),
+    Absence.EMPTY: "The polyhedron is empty, and {name} is not defined for an empty one.",
     Absence.INFEASIBLE: "There is no {name}: no point is feasible.",
     Absence.UNBOUNDED: "There is no {name}: the objective is unbounded, along the ray {ray}.",
     Absence.HAS_LINES: (
@@ -45,6 +47,10 @@ _ABSENCE = {
     Absence.NO_ENDS: "There is no {name} without two vertices: give --from and --to.",
     Absence.ONLY_A_PROGRAM: (
         "The answer to a linear program does not establish {name}: audit its file."
+    ),
+    Absence.ONLY_A_POINT: "This certificate has just one point, and does not establish {name}.",
+    Absence.ONLY_VERTICES: (
+        "This certificate has only the vertices, and does not establish {name}{limit}."
     ),
     Absence.NO_VERTEX_LISTED: (
         "This certificate lists no vertex, and does not establish {name}: audit its file."
@@ -74,13 +80,15 @@ def report(
     unclaimed = [figure for figure in Figure if figure in question.reported - claimed]
     missing = dict.fromkeys(absent[figure] for figure in unclaimed if figure in absent)
     plain = compose.verified(certificate, verified, stated)
+    is_preimage = question.target is not None and verified.facts.image is None
+    remarks = [*plain.remarks, _OF_PREIMAGE] if is_preimage else plain.remarks
     return replace(
         plain,
         verdict=outcome.verdict,
         reason=_reason(outcome, judgements, limit or " ".join(missing) or _NO_VERTEX),
         kind=_kind(certificate, verified),
         claims=judgements,
-        remarks=[*plain.remarks, *witnesses(verified, unclaimed), *missing],
+        remarks=[*remarks, *witnesses(verified, unclaimed), *missing],
     )
 
 
@@ -196,7 +204,7 @@ def no_rock_extension(cause: Refutation | InputError, q: Verified | None, proved
         rule, why = cause.rule, f"rule {cause.rule}: {cause.message}"
     reason = (
         f"Q is not a rock extension of P: {why}. Only rock extensions are tested: whether Q "
-        "projects onto P was not"
+        "projects onto P was not, which `certify compare` decides"
     )
     failed = Report("rejected", "extension", rule=rule, reason=printable(reason))
     if q is None:

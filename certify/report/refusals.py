@@ -1,20 +1,22 @@
 """Why a polyhedron is not the polytope that a job needs."""
 
-from certify.checker.facts import Facts, present
+from certify.checker.arithmetic.inequalities import Contradiction
+from certify.checker.facts import Facts
 from certify.format import numbers
-from certify.format.certificates import Basis, Combination
-from certify.format.problem import Vector
+from certify.format.certificates import Basis
+from certify.format.problem import Problem, Vector
 from certify.format.references import Owner
 
 
-def empty(facts: Facts, multipliers: Combination) -> str:
-    rows = ", ".join(facts.problem.row_label(row) for row, _ in multipliers)
+def empty(problem: Problem, contradiction: Contradiction) -> str:
+    multipliers = contradiction.multipliers
+    rows = ", ".join(problem.row_label(row) for row, _ in multipliers)
     if len(multipliers) == 1:
         return f"the polyhedron is empty: no point satisfies row {rows}"
-    bound = present(present(facts.optimum).contradiction)
     return (
         f"the polyhedron is empty: rows {rows} contradict each other. With the multipliers "
-        f"{numbers.point(y for _, y in multipliers)} they add up to 0 ≤ {numbers.exact(bound)}"
+        f"{numbers.point(y for _, y in multipliers)} they add up to "
+        f"0 ≤ {numbers.exact(contradiction.bound)}"
     )
 
 

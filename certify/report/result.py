@@ -116,7 +116,16 @@ class Report:
         return "\n".join(map(numbers.printable, lines))
 
     def __repr__(self) -> str:
-        keys = ("status", "dimension", "facets", "vertices", "depth", "diameter", "path_length")
+        keys: tuple[str, ...] = (
+            "status",
+            "dimension",
+            "facets",
+            "vertices",
+            "depth",
+            "diameter",
+            "path_length",
+        )
+        keys += ("inside", "covers")
         bounds = self.facts.get("bounds", ())
         figures = [
             f"{k}{'<=' if k in bounds else '='}{self.facts[k]}" for k in keys if k in self.facts

@@ -44,6 +44,8 @@ def values(verified: Verified, stated: list[f.Finding]) -> dict[str, Any]:
         _add_path(found, facts)
     if facts.program is not None:
         _add_program(found, facts)
+    if facts.comparison is not None:
+        found.entries.update(inside=None, covers=None)
     for finding in stated:
         _add_finding(found, verified, finding)
     for key, vertex in ("from", facts.start), ("to", facts.end):
@@ -145,9 +147,35 @@ def _add_finding(found: _Values, verified: Verified, finding: f.Finding) -> None
             found.figure("redundant_rows", list(rows.numbers), about)
         case f.RedundantGenerators(about=about, points=points, rays=rays):
             found.figure("redundant_points", points, about)
-            found.figure("redundant_rays", rays, about)
+            if rays is not None:
+                found.figure("redundant_rays", rays, about)
             if not verified.facts.problem.rays:
                 found.figure("redundant_rows", points, about)
+        case f.HasPoint(point=point):
+            found.figure("point", point, "P")
+        case f.IsEmpty(about="P", rows=rows, multipliers=multipliers):
+            found.entries["contradiction"] = dict(
+                zip(map(str, rows.numbers), multipliers, strict=True)
+            )
+        case f.TheMap(targets=targets):
+            found.entries["variables"] = targets
+        case f.Included(direction=direction):
+            found.entries[direction] = True
+        case f.NotIncluded(direction=direction):
+            found.entries[direction] = False
+            found.entries.setdefault("counterexamples", {})[direction] = _counterexample(finding)
+
+
+def _counterexample(finding: f.NotIncluded) -> dict[str, Any]:
+    coefficients = dict(finding.terms)
+    normal = [coefficients.get(j, fmpq(0)) for j in range(1, len(finding.point) + 1)]
+    return {
+        "point": finding.point,
+        "preimage": finding.preimage,
+        "normal": normal,
+        "bound": finding.bound,
+        "multipliers": {str(row): y for row, y in finding.multipliers},
+    }
 
 
 def _are_users_rows(owner: Owner, verified: Verified) -> bool:

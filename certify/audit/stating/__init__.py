@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from certify.audit.findings import AboutInput, Finding, PairedVariables
-from certify.audit.stating import descriptions, figures, optima, rocks
+from certify.audit.findings import AboutInput, Finding, HasPoint, InputIsSide, PairedVariables
+from certify.audit.stating import comparisons, descriptions, figures, optima, rocks
 from certify.audit.verified import Verified
 
 
@@ -12,7 +12,16 @@ def findings_of(verified: Verified) -> list[Finding]:
     facts = verified.facts
     if facts.program is not None:
         return [*optima.of_program(verified), *_comparison(verified)]
+    if facts.point is not None:
+        return [HasPoint(facts.point), *_comparison(verified)]
+    if facts.contradiction is not None:
+        is_empty = comparisons.emptiness("P", verified.owner, facts.contradiction)
+        return [is_empty, *_comparison(verified)]
+    if facts.comparison is not None:
+        return [*comparisons.of_comparison(facts.comparison), *_comparison(verified)]
     found: list[Finding] = []
+    if facts.image is not None:
+        found += comparisons.of_image(facts.image)
     if facts.rock is None:
         found += figures.shape(verified)
         found += descriptions.of_rows_and_points(verified)
@@ -38,7 +47,7 @@ def _comparison(verified: Verified) -> Iterator[Finding]:
     else:
         what = "polytope" if facts.bounded else "polyhedron"
     is_perturbed = facts.rock is not None and facts.rock.shift is not None
-    yield AboutInput(what, is_perturbed)
+    yield AboutInput(what, is_perturbed) if match.side is None else InputIsSide(match.side)
     own, given = match.own_variables, match.given.variables
     if own != given:
         yield PairedVariables(own, given, match.pairing.by_name)

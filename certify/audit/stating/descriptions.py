@@ -18,10 +18,10 @@ def of_rows_and_points(verified: Verified) -> Iterator[Finding]:
     """
     facts, match, problem = verified.facts, verified.match, verified.facts.problem
     own = facts.polyhedron if facts.rock is None else facts.rock.p
+    if problem.points and facts.image is None:  # those of an image are the builder's choice
+        yield from _of_points(verified)
     if own is None:
         return
-    if problem.points:
-        yield from _of_points(verified, own)
     on_input = None if match is None else match.polyhedron
     if on_input is None or own.name == "Q":
         declared = problem.equations if problem.b else sorted(own.system.equations)
@@ -41,18 +41,23 @@ def _of_rows(
     yield RedundantRows(polyhedron.name, rows)
 
 
-def _of_points(verified: Verified, polyhedron: Polyhedron) -> Iterator[Finding]:
+def _of_points(verified: Verified) -> Iterator[Finding]:
     """Points are given by number only where no other file could be meant."""
     facts, match, problem = verified.facts, verified.match, verified.facts.problem
-    input_lists_them = match is not None and match.same_numbers and polyhedron.name == "P"
+    name = facts.name if facts.rock is None else "P"
+    input_lists_them = match is not None and match.same_numbers and name == "P"
     is_only_list = match is None or input_lists_them
-    counts = len(problem.points), len(problem.rays), len(problem.lines)
-    yield Generated(polyhedron.name, *counts, is_only_list)
+    if facts.polyhedron is not None:
+        counts = len(problem.points), len(problem.rays), len(problem.lines)
+        yield Generated(name, *counts, is_only_list)
     graph = facts.graph
     if is_only_list and facts.rock is None and graph is not None and not graph.lines:
         points = _not_needed(problem.points, graph.points)
         rays = _not_needed(list(map(primitive, problem.rays)), graph.rays)
-        yield RedundantGenerators(polyhedron.name, points, rays)
+        yield RedundantGenerators(name, points, rays)
+    elif is_only_list and facts.vertex_points:
+        spare = set(range(1, len(problem.points) + 1)) - set(facts.vertex_points)
+        yield RedundantGenerators(name, sorted(spare), None if problem.rays else [])
 
 
 def _not_needed(given: list[Vector], needed: list[Vector]) -> list[int]:

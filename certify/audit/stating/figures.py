@@ -55,6 +55,7 @@ def others(verified: Verified) -> Iterator[Finding]:
     yield from routes_and_bits(verified)
     elsewhere = {*SHAPE, *facts.routes, Figure.SIMPLE, Figure.BITS}
     elsewhere |= {Figure.PATH_LENGTH, Figure.LEAST_POSSIBLE_DEPTH}
+    elsewhere.add(Figure.EMPTY)  # a dimension says that there is a point
     if facts.optimum is not None or facts.pivots is not None:
         elsewhere.add(Figure.VALUE)
     if facts.worst_case is not None:

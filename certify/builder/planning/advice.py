@@ -31,6 +31,12 @@ class Preview(Protocol):
     def facets(self) -> tuple[dict[int, Vector], list[Vector]]:
         """The first row of each facet under its number, and independent equations."""
 
+    def generators(self) -> Problem:
+        """The object's vertices, extreme rays and lines. They are listed."""
+
+    def other_description(self) -> Problem:
+        """As a comparison numbers them: the rows of a list of points, or the generators of rows."""
+
     def drawing(self) -> Drawing | None:
         """None unless the vertices are listed, and there are some."""
 

@@ -1,24 +1,29 @@
 """The certificate for an audit: a witness for its object, and then the figures that it needs."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 
 from flint import fmpq
 from msgspec import structs
 
 from certify.audit.question import AuditQuestion, Base
 from certify.builder.planning.advice import Adviser, Preview, Proposal
-from certify.builder.planning.survey import presolved, survey
+from certify.builder.planning.comparisons import Projecting
+from certify.builder.planning.survey import Survey, dense, presolved, survey
 from certify.builder.polyhedra import certificates
 from certify.builder.walks import solve
 from certify.format.certificates import (
     Answer,
     Audit,
     Extension,
+    Feasibility,
     Figures,
-    Lp,
+    Image,
+    Infeasible,
     Optimal,
     Outline,
     Span,
+    Standalone,
     Subject,
     stated_figures,
     versioned,
@@ -27,7 +32,7 @@ from certify.format.certificates import (
 )
 from certify.format.errors import LimitError, about
 from certify.format.figures import Figure, Needs
-from certify.format.obstacles import Obstacle
+from certify.format.obstacles import Empty, Obstacle
 from certify.format.problem import Objective, Problem
 
 _WITH_DIAMETER = {Figure.VERTICES, Figure.SIMPLE, Figure.DEPTH}  # if a rock is listed for these
@@ -35,30 +40,63 @@ _WITH_DIAMETER = {Figure.VERTICES, Figure.SIMPLE, Figure.DEPTH}  # if a rock is 
 
 def propose_audit(question: AuditQuestion, adviser: Adviser) -> Proposal:
     given = question.subject
-    subject: Subject | Lp
+    subject: Subject | Standalone
     if not isinstance(given, Problem):
         subject = without_audit(given)
     elif question.base is not None:
         subject = _extension(given, question.base, adviser)
-    elif _is_just_a_program(question, given):
-        subject = solve.solve_directly(structs.replace(given, objective=question.objective))
     else:
-        subject, preview = survey(given, adviser, listing=_needs_listing(question, given))
-        return _with_figures(question, subject, preview, adviser)
-    if isinstance(subject, Lp):
+        try:
+            return _about_polyhedron(question, given, adviser)
+        except Empty as empty:
+            subject = _feasibility(given, Infeasible(empty.multipliers))
+    if isinstance(subject, Standalone):
         return Proposal(subject)
     return _with_figures(question, subject, adviser(subject), adviser)
 
 
-def _is_just_a_program(question: AuditQuestion, problem: Problem) -> bool:
-    only_value = question.figures == {Figure.VALUE}
-    return only_value and question.objective is not None and not problem.points
+def _about_polyhedron(question: AuditQuestion, problem: Problem, adviser: Adviser) -> Proposal:
+    """Or about its image. Where one linear program settles all, the rows stay sparse."""
+    objective, figures = question.objective, question.figures
+    if figures == {Figure.EMPTY} and objective is None and not problem.points:
+        nothing = Objective("maximize", [fmpq(0)] * len(problem.variables), fmpq(0))
+        answer = solve.solve_directly(structs.replace(problem, objective=nothing)).answer
+        return Proposal(_feasibility(problem, answer))
+    if question.target is not None:
+        projecting = Projecting(problem, question.target, adviser)
+        if problem.points:
+            subject, _ = _survey(question, projecting.generators, adviser)
+        else:
+            subject, _ = survey(projecting.generators, adviser, listing=True)
+        image = projecting.certificate(subject)
+        return _with_figures(question, image, adviser(image), adviser)
+    if figures == {Figure.VALUE} and objective is not None and not problem.points:
+        return Proposal(solve.solve_directly(structs.replace(problem, objective=objective)))
+    return _with_figures(question, *_survey(question, problem, adviser), adviser)
 
 
-def _needs_listing(question: AuditQuestion, problem: Problem) -> bool:
-    """The facets of a list of points come only with its vertices."""
+def _feasibility(problem: Problem, answer: Answer) -> Feasibility:
+    rows = problem.compact()
+    if isinstance(answer, Infeasible):
+        return Feasibility("certify", 3, Figures(empty=True), rows, multipliers=answer.multipliers)
+    return Feasibility("certify", 3, Figures(empty=False), rows, point=answer.point)
+
+
+def _survey(question: AuditQuestion, problem: Problem, adviser: Adviser) -> tuple[Survey, Preview]:
+    """The facets of a list of points come only with its graph, but its vertices need neither.
+    Where claims need no more than those, the facets get just a moment."""
     hard = Needs.GRAPH | Needs.FACETS if problem.points else Needs.GRAPH
-    return any(figure.needs & hard for figure in question.figures)
+    listed = {figure for figure in question.figures if figure.needs & hard}
+    if not problem.points or listed != {Figure.VERTICES}:
+        return survey(problem, adviser, listing=bool(listed))
+    with suppress(LimitError):
+        found, preview = survey(problem, adviser, listing=not question.claims)
+        if preview.has_graph:
+            return found, preview
+    from certify.builder.comparisons.standings import standings_of  # numpy is slow to import
+
+    span = Span("certify", 3, Figures(), dense(problem), standings_of(problem))
+    return span, adviser(span)
 
 
 def _extension(q: Problem, base: Base, adviser: Adviser) -> Extension:
@@ -77,7 +115,7 @@ def _with_figures(
     """The subject with as many of the wanted figures as the limits allow. `plain` is its preview
     as it stands."""
     wanted = _wanted_figures(question, plain)
-    lists_nothing = isinstance(without_pivots(subject), Outline | Span)
+    lists_nothing = isinstance(_innermost(subject), Outline | Span)
     start, end = (None, None) if lists_nothing else plain.named_vertices()
     audit = versioned(Audit("certify", 2, Figures(), subject, start, end, question.objective))
     lacking = wanted - plain.figures.keys()
@@ -101,6 +139,10 @@ def _with_figures(
     except LimitError as error:
         limit = str(error)
     return Proposal(_stating(audit, plain, preview), limit)
+
+
+def _innermost(subject: Subject) -> Subject | Standalone:
+    return subject.subject if isinstance(subject, Image) else without_pivots(subject)
 
 
 def _wanted_figures(question: AuditQuestion, plain: Preview) -> set[Figure]:
@@ -139,7 +181,7 @@ def _with_worst_case(audit: Audit, question: AuditQuestion, adviser: Adviser) ->
 def _with_answer(audit: Audit, plain: Preview) -> Audit:
     """Without a graph, a linear program settles the objective. A span has no rows for that, and
     needs none."""
-    if audit.objective is None or plain.has_graph or isinstance(audit.subject, Span):
+    if audit.objective is None or plain.has_graph or isinstance(_innermost(audit.subject), Span):
         return audit
     return structs.replace(audit, answer=_answer(plain, audit.objective))
 

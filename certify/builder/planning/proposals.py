@@ -1,12 +1,10 @@
-"""The builder's entry: a certificate for any question, and the witnesses for an input."""
+"""The builder's entry: a certificate for any question."""
 
 import logging
-from typing import NamedTuple
-
-from msgspec import structs
 
 from certify.audit.question import (
     AuditQuestion,
+    ComparisonQuestion,
     OutlineQuestion,
     PathQuestion,
     PivotQuestion,
@@ -16,12 +14,13 @@ from certify.audit.question import (
 )
 from certify.builder.planning.advice import Adviser, Proposal
 from certify.builder.planning.audits import propose_audit
+from certify.builder.planning.comparisons import propose_comparison
 from certify.builder.planning.survey import outline, presolved
-from certify.builder.polyhedra import certificates, comparison
+from certify.builder.polyhedra import certificates
 from certify.builder.walks import solve
-from certify.format.certificates import Answer, Comparison, Lp, Optimal, Rock
+from certify.format.certificates import Lp, Optimal, Rock
 from certify.format.obstacles import NotSimple, SinglePoint
-from certify.format.problem import Problem, Vector
+from certify.format.problem import Vector
 
 
 def propose(question: Question, adviser: Adviser) -> Proposal:
@@ -29,6 +28,8 @@ def propose(question: Question, adviser: Adviser) -> Proposal:
     match question:
         case AuditQuestion():
             return propose_audit(question, adviser)
+        case ComparisonQuestion():
+            return propose_comparison(question, adviser)
         case RockQuestion():
             return Proposal(_rock(question, adviser))
         case PathQuestion():
@@ -78,19 +79,3 @@ def _rock(question: RockQuestion, adviser: Adviser) -> Rock:
     except (NotSimple, SinglePoint) as obstacle:
         obstacle.outline = certificates.build_outline(start)
         raise
-
-
-class InputWitness(NamedTuple):
-    """That two systems have the same solutions, or not; and a program's answer on the input."""
-
-    comparison: Comparison
-    answer: Answer | None
-
-
-def propose_for_input(own: Problem, given: Problem, answer: Answer | None) -> InputWitness:
-    """Of both problems only the rows count. `answer` is on those of `own`, if it is a program."""
-    own, given = (structs.replace(p, points=[], rays=[], lines=[]) for p in (own, given))
-    found = comparison.compare(given, own)
-    if answer is None or found.point is not None:
-        return InputWitness(found, answer)
-    return InputWitness(found, comparison.carry_over(answer, own, found.forward))

@@ -1,18 +1,19 @@
 """Certificates about a polyhedron as it is: its graph, its outline, and it as an extension."""
 
 from flint import fmpq
+from msgspec.structs import replace
 
 from certify.builder import linear
+from certify.builder.comparisons.inclusions import implications
 from certify.builder.enumeration.enclosure import opposite
 from certify.builder.enumeration.vertices import feasible_bases
-from certify.builder.polyhedra.comparison import compare
 from certify.builder.polyhedra.orders import orders
 from certify.builder.presolve.working import Presolved, facet_witness
 from certify.format.certificates import (
-    Comparison,
     Extension,
     Figures,
     Graph,
+    Implications,
     Outline,
     Recession,
     versioned,
@@ -53,6 +54,7 @@ def build_extension(start: Presolved, base: Presolved) -> Extension:
         bases, order = [], [system.labels[k - 1] for k in next(orders(rows, generic=False))]
     bottom = Problem(q.variables[:-1], [row[:-1] for row in q.A], q.b, q.equations)
     fits = len(bottom.variables) == len(base.problem.variables)
-    comparison = compare(base.problem, bottom) if fits else Comparison()
+    rows_of_base = replace(base.problem, points=[], rays=[], lines=[])
+    comparison = implications(rows_of_base, bottom) if fits else Implications()
     parts = q, start.reduction, bases, base.problem, base.reduction, comparison, order
     return versioned(Extension("certify", 1, Figures(), *parts))

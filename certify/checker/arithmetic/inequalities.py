@@ -14,7 +14,7 @@ from certify.checker.rules import reject, require_ascending, require_length
 from certify.format import limits, numbers
 from certify.format.certificates import Combination
 from certify.format.errors import LimitError
-from certify.format.problem import Vector
+from certify.format.problem import Terms, Vector
 
 SparseRow = dict[int, fmpq]  # the nonzero coefficients by variable number, and the bound
 BOUND = 0  # the key of a sparse row's bound
@@ -27,6 +27,11 @@ def sparse(row: Vector) -> SparseRow:
     if row[-1]:
         terms[BOUND] = row[-1]
     return terms
+
+
+def row_of(terms: Terms, bound: fmpq) -> SparseRow:
+    """A row that is given by its nonzero terms."""
+    return dict(terms) | ({BOUND: bound} if bound else {})
 
 
 def normal_of(row: SparseRow) -> SparseRow:
@@ -51,6 +56,13 @@ class Violation(Struct, frozen=True):
 
     def __str__(self) -> str:
         return f"row {self.row} has the slack {numbers.exact(self.slack)}"
+
+
+class Contradiction(Struct, frozen=True):
+    """With these multipliers the rows add up to 0 ≤ `bound`, which is negative."""
+
+    multipliers: Combination
+    bound: fmpq
 
 
 class LinearSystem(Struct, frozen=True):
@@ -79,6 +91,9 @@ class LinearSystem(Struct, frozen=True):
         every row as it is, and then every equation negated."""
         return [(n, 1) for n in self.rows] + [(n, -1) for n in sorted(self.equations)]
 
+    def side(self, number: int, sign: int) -> SparseRow:
+        return {j: sign * entry for j, entry in self.sparse_row(number).items()}
+
     def combine(self, multipliers: Combination, rule: str) -> SparseRow:
         """The sum of the rows times their multipliers: a row that every solution satisfies.
 
@@ -105,6 +120,13 @@ class LinearSystem(Struct, frozen=True):
         if normal_of(total) != normal_of(row) or gap < 0:
             reject(rule, f"{name} is {self.text(row)}, and its multipliers give {self.text(total)}")
         return gap
+
+    def require_contradiction(self, multipliers: Combination, rule: str) -> Contradiction:
+        """Establishes that there is no solution."""
+        total = self.combine(multipliers, rule)
+        if not is_contradiction(total):
+            reject(rule, f"the multipliers give {self.text(total)}, which is no contradiction")
+        return Contradiction([(number, y) for number, y in multipliers if y], bound_of(total))
 
     def text(self, row: SparseRow) -> str:
         """A row for a message; a long one by its first coefficients."""

@@ -11,7 +11,7 @@ from certify.checker.kinds.lp import check_answer
 from certify.checker.rules import reject, require_length
 from certify.checker.workers import Workers
 from certify.format import numbers
-from certify.format.certificates import Audit, Polyhedron, WorstCase
+from certify.format.certificates import Audit, WorstCase
 from certify.format.problem import Objective, Vector
 
 if TYPE_CHECKING:  # numpy is slow to import
@@ -69,9 +69,7 @@ def _check_optimum(certificate: Audit, facts: Facts) -> Optimum | None:
     if objective is not None:
         _require_objective_fits(objective.c, facts)
     if certificate.answer is not None:
-        rows_are_not_in_certificate = (
-            isinstance(certificate.subject, Polyhedron) and facts.problem.points
-        )
+        rows_are_not_in_certificate = facts.problem.points and not facts.problem.b
         if objective is None or polyhedron is None or rows_are_not_in_certificate:
             reject("shape", "an answer needs an objective, and a subject with rows")
         return check_answer(polyhedron.system, objective, certificate.answer)

@@ -10,17 +10,19 @@ from msgspec.structs import replace
 from certify.checker.arithmetic.dense import System
 from certify.checker.arithmetic.linear import ZERO, dot
 from certify.checker.bases.vertices import facet_rows
+from certify.checker.comparisons.differences import difference_at, refute_equality
+from certify.checker.comparisons.inclusion import check_inclusion
+from certify.checker.comparisons.shadows import shadow_of_rows
 from certify.checker.facts import ExtensionFacts, Facts, NoRockExtension, Top, present
 from certify.checker.graphs.graph import Graph
 from certify.checker.kinds.polyhedron import check_polytope
-from certify.checker.problems.comparison import NamedSystem, check_same_solutions
 from certify.checker.problems.points import check_problem
 from certify.checker.problems.polyhedron import Polyhedron
 from certify.checker.problems.reduction import Reduced
-from certify.checker.rules import Refutation, refute
+from certify.checker.rules import Refutation, refute, reject
 from certify.checker.workers import Workers
 from certify.format import numbers
-from certify.format.certificates import Comparison, Extension
+from certify.format.certificates import ByRows, Extension, Implications
 from certify.format.figures import Figure
 from certify.format.problem import Vector
 from certify.format.references import Owner, RowNumbers
@@ -83,15 +85,18 @@ def _check_form(q: Reduced) -> int:
     return floors[0]
 
 
-def _check_base(q: Reduced, p: Reduced, comparison: Comparison) -> None:
-    """Establishes that Q's rows with z = 0 define P."""
-    base = q.given.without_last_variable()
-    check_same_solutions(
-        NamedSystem("P", p.given, from_points=bool(p.problem.points)),
-        NamedSystem("Q at z = 0", base, from_points=bool(q.problem.points)),
-        comparison,
-        q.problem.variables[:-1],
-    )
+def _check_base(q: Reduced, p: Reduced, witness: Implications) -> None:
+    """Establishes that Q's rows with z = 0 define P. A point of just one of them refutes it."""
+    base = shadow_of_rows("Q at z = 0", q.problem, q.given.without_last_variable())
+    given = shadow_of_rows("P", p.problem, p.given)
+    if witness.point is not None:
+        for inner, outer in (given, base), (base, given):
+            difference = difference_at(witness.point, inner, outer)
+            if difference is not None:
+                refute_equality(difference, inner, outer, q.problem.variables[:-1])
+        reject("same-polytope", "the point that should tell the two systems apart does not")
+    check_inclusion(given, base, ByRows(witness.forward), "same-polytope")
+    check_inclusion(base, given, ByRows(witness.backward), "same-polytope")
 
 
 def _base(q: Polyhedron, graph: Graph, floor: int) -> Polyhedron:

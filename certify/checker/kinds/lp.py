@@ -1,16 +1,23 @@
-"""The answer to a linear program, proved on the rows as the user wrote them.
+"""The answer to a linear program, or whether rows have a solution, on the user's own rows.
 
 See "Linear programs" in docs/mathematics.md.
 """
 
-from certify.checker.arithmetic.inequalities import LinearSystem, bound_of, is_contradiction, sparse
+from certify.checker.arithmetic.inequalities import LinearSystem, sparse
 from certify.checker.arithmetic.linear import dot, to_maximize
 from certify.checker.facts import Facts, Optimum, ProgramFacts
 from certify.checker.kinds.phases import check_phases
 from certify.checker.problems.shape import sparse_system
-from certify.checker.rules import reject
+from certify.checker.rules import reject, require_length
 from certify.format import numbers
-from certify.format.certificates import Answer, Infeasible, Lp, Optimal, Unbounded
+from certify.format.certificates import (
+    Answer,
+    Feasibility,
+    Infeasible,
+    Lp,
+    Optimal,
+    Unbounded,
+)
 from certify.format.problem import Objective, Vector
 
 
@@ -26,21 +33,29 @@ def check_lp(certificate: Lp) -> Facts:
     return Facts(name="P", problem=problem, objective=objective, optimum=optimum, program=program)
 
 
+def check_feasibility(certificate: Feasibility) -> Facts:
+    """Establishes a solution of the rows, or that they have none."""
+    problem, point, multipliers = certificate.problem, certificate.point, certificate.multipliers
+    system = sparse_system(problem)
+    if problem.points:
+        reject("shape", "a feasibility certificate has rows in place of points")
+    if point is None:
+        contradiction = system.require_contradiction(multipliers, "farkas")
+        return Facts(name="P", problem=problem, contradiction=contradiction)
+    require_length("the multipliers beside a point", len(multipliers), 0)
+    _check_feasible(system, point)
+    return Facts(name="P", problem=problem, point=point)
+
+
 def check_answer(system: LinearSystem, objective: Objective, answer: Answer) -> Optimum:
     """Establishes the outcome of optimising over the system's solutions."""
     if isinstance(answer, Infeasible):
-        return _check_infeasible(system, answer)
+        contradiction = system.require_contradiction(answer.multipliers, "farkas")
+        return Optimum("infeasible", contradiction=contradiction.bound)
     _check_feasible(system, answer.point)
     if isinstance(answer, Optimal):
         return _check_optimal(system, objective, answer)
     return _check_unbounded(system, objective, answer)
-
-
-def _check_infeasible(system: LinearSystem, answer: Infeasible) -> Optimum:
-    total = system.combine(answer.multipliers, "farkas")
-    if not is_contradiction(total):
-        reject("farkas", f"the multipliers give {system.text(total)}, which is no contradiction")
-    return Optimum("infeasible", contradiction=bound_of(total))
 
 
 def _check_feasible(system: LinearSystem, point: Vector) -> None:

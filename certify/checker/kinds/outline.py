@@ -1,4 +1,4 @@
-"""Certificates that list no vertex of a polyhedron: outlines of rows, and spans of points.
+"""Outlines: the facets of a polyhedron that rows give, without its vertices.
 
 See "Outlines" in docs/mathematics.md.
 """
@@ -7,15 +7,14 @@ from flint import fmpq
 
 from certify.checker.arithmetic.dense import System
 from certify.checker.arithmetic.inequalities import normal_of
-from certify.checker.arithmetic.linear import ONE, ZERO, longest_entry, rank, require_short_minors
+from certify.checker.arithmetic.linear import longest_entry
 from certify.checker.arithmetic.sizes import require_few_slacks
 from certify.checker.facts import Facts
 from certify.checker.problems.points import check_problem
-from certify.checker.problems.shape import check_shape
 from certify.checker.rules import reject, require_length
 from certify.checker.workers import Workers, progress
 from certify.format import numbers
-from certify.format.certificates import Combination, FacetWitness, Outline, Span
+from certify.format.certificates import Combination, FacetWitness, Outline
 from certify.format.problem import Vector
 
 _BITS_AT_ONCE = 2**25  # of the slacks in one product of matrices
@@ -86,22 +85,3 @@ def _check_violates_only(number: int, row_numbers: list[int], slacks: list[fmpq]
     if violated != [number]:
         rows = numbers.listed(violated) or "none"
         reject("facet", f"the outside point of row {number} violates these rows: {rows}")
-
-
-def check_span(certificate: Span) -> Facts:
-    """Establishes the dimension of what points, rays and lines generate, and if it is bounded."""
-    problem = certificate.problem
-    check_shape(problem)
-    if problem.b or not problem.points:
-        reject("shape", "a span has points, and no rows")
-    directions, width = problem.rays + problem.lines, len(problem.variables) + 1
-    generators = [[ONE, *point] for point in problem.points]
-    generators += [[ZERO, *direction] for direction in directions]
-    require_short_minors(generators, width)
-    return Facts(
-        name="P",
-        problem=problem,
-        dimension=rank(generators, width) - 1,
-        bounded=not any(any(direction) for direction in directions),
-        witness="span",
-    )

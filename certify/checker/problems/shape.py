@@ -1,11 +1,11 @@
 """A certificate's problem, read as a system of rows once its lists are seen to fit together."""
 
 from certify.checker.arithmetic.dense import System
-from certify.checker.arithmetic.inequalities import BOUND, SparseSystem
+from certify.checker.arithmetic.inequalities import SparseSystem, row_of
 from certify.checker.rules import reject, require_ascending, require_length
 from certify.format import limits
 from certify.format.errors import LimitError
-from certify.format.problem import Problem, SparseRows, fits_dense
+from certify.format.problem import Problem, SparseRows, Terms, fits_dense
 
 
 def dense_system(problem: Problem) -> System:
@@ -21,12 +21,7 @@ def dense_system(problem: Problem) -> System:
 def sparse_system(problem: Problem) -> SparseSystem:
     """The same rows, without their zeros."""
     check_shape(problem)
-    rows = []
-    for terms, bound in zip(problem.terms(), problem.b, strict=True):
-        row = dict(terms)
-        if bound:
-            row[BOUND] = bound
-        rows.append(row)
+    rows = [row_of(terms, bound) for terms, bound in zip(problem.terms(), problem.b, strict=True)]
     width = len(problem.variables)
     return SparseSystem(dict(enumerate(rows, 1)), width, frozenset(problem.equations))
 
@@ -56,12 +51,16 @@ def check_shape(problem: Problem) -> None:
 
 
 def _check_sparse_rows(rows: SparseRows, width: int) -> None:
-    """Each row names variables in ascending order, with coefficients that are not 0."""
     require_length("a sparse row", rows.width, width)
     for number, terms in enumerate(rows.terms, 1):
-        require_ascending([j for j, _ in terms], range(1, width + 1), f"row {number}")
-        if not all(coefficient for _, coefficient in terms):
-            reject("shape", f"the sparse row {number} lists a coefficient 0")
+        check_terms(terms, width, f"the sparse row {number}")
+
+
+def check_terms(terms: Terms, width: int, what: str) -> None:
+    """They have positions from 1 to `width` in ascending order, and coefficients other than 0."""
+    require_ascending([j for j, _ in terms], range(1, width + 1), what)
+    if not all(coefficient for _, coefficient in terms):
+        reject("shape", f"{what} lists a coefficient 0")
 
 
 def _too_large(rows: int, variables: int) -> LimitError:

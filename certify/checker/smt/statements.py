@@ -6,13 +6,24 @@ from msgspec.structs import replace
 
 from certify.checker.arithmetic.dense import System
 from certify.checker.arithmetic.inequalities import BOUND, LinearSystem, normal_of, sparse
-from certify.checker.arithmetic.linear import ONE, ZERO, negated
-from certify.checker.facts import Facts, RockFacts, present
+from certify.checker.arithmetic.linear import ONE, ZERO
+from certify.checker.comparisons.bodies import Solutions
+from certify.checker.comparisons.inclusion import InclusionFacts
+from certify.checker.comparisons.shadows import Shadow
+from certify.checker.facts import ComparisonFacts, Facts, RockFacts, present
 from certify.checker.problems.polyhedron import Polyhedron
 from certify.checker.problems.shape import sparse_system
 from certify.checker.rocks.rock import added_number
 from certify.checker.smt.scripts import Constraint, Statement
-from certify.format.certificates import FLOOR, Answer, Infeasible, Optimal
+from certify.format.certificates import (
+    FLOOR,
+    Answer,
+    ByContradiction,
+    ByRows,
+    Combination,
+    Infeasible,
+    Optimal,
+)
 from certify.format.problem import Vector
 
 PROGRAM_TITLES = {"infeasible": "no point is feasible", "optimal": "no feasible point is better"}
@@ -25,6 +36,13 @@ def statements(facts: Facts) -> list[Statement]:
         return _about_program(facts, facts.program.answer)
     if facts.rock is not None:
         return _about_rock(facts.rock)
+    if facts.contradiction is not None:
+        return [Statement("P is empty", _inside(sparse_system(facts.problem)), [])]
+    comparison = facts.comparison or facts.image
+    return _about_polyhedron(facts) + ([] if comparison is None else _about_comparison(comparison))
+
+
+def _about_polyhedron(facts: Facts) -> list[Statement]:
     polyhedron, problem = facts.polyhedron, facts.problem
     if polyhedron is None:
         return []
@@ -47,10 +65,9 @@ def _inside(system: LinearSystem, numbers: Iterable[int] | None = None) -> list[
     ]
 
 
-def _outside(system: System) -> list[Constraint]:
+def _outside(system: LinearSystem) -> list[Constraint]:
     """A point satisfies one of these just if it is no solution of the system."""
-    sides = [system.rows[n] if sign > 0 else negated(system.rows[n]) for n, sign in system.sides()]
-    return [Constraint(">", sparse(side)) for side in sides]
+    return [Constraint(">", system.side(number, sign)) for number, sign in system.sides()]
 
 
 def _other_than(point: Vector) -> list[Constraint]:
@@ -118,6 +135,37 @@ def _about_rock(facts: RockFacts) -> list[Statement]:
     hints = [[0, k] for k in range(1, len(rows) + 1)]
     found.append(replace(_projects_into(q, p, facts.base), hints=hints))
     return found
+
+
+def _about_comparison(comparison: ComparisonFacts) -> list[Statement]:
+    found = (_about_inclusion(each) for each in (comparison.inside, comparison.covers) if each)
+    return [statement for statement in found if statement is not None]
+
+
+def _about_inclusion(inclusion: InclusionFacts) -> Statement | None:
+    """What it says of all solutions of a system. Of generators, it speaks one by one."""
+    inner, outer, witness = inclusion.inner, inclusion.outer, inclusion.witness
+    if inclusion.difference is not None:
+        title = f"{outer.name} satisfies the inequality that the point of {inner.name} breaks"
+        broken = [Constraint(">", inclusion.difference.row)]
+        return _none_in(outer, title, broken, [inclusion.difference.multipliers])
+    if isinstance(witness, ByContradiction):
+        return _none_in(inner, f"{inner.name} is empty", [], [])
+    if isinstance(witness, ByRows) and witness.combinations:
+        title = f"{inner.name} lies in {outer.name}"
+        return _none_in(inner, title, _outside(present(outer.rows)), witness.combinations)
+    return None
+
+
+def _none_in(
+    shadow: Shadow, title: str, violations: list[Constraint], proofs: list[Combination]
+) -> Statement | None:
+    """No point of the shadow has one of the violations. The proofs name the rows to try first."""
+    if not isinstance(shadow.body, Solutions):
+        return None
+    pulled_back = [Constraint(relation, shadow.pulled_back(row)) for relation, row in violations]
+    hints = [[number - 1 for number, _ in multipliers] for multipliers in proofs]
+    return Statement(title, _inside(shadow.body.system), pulled_back, hints)
 
 
 def _about_program(facts: Facts, answer: Answer) -> list[Statement]:

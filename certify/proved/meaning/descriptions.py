@@ -79,7 +79,10 @@ def _redundant_generators(finding: f.RedundantGenerators, subjects: Subjects) ->
     if not finding.points and not finding.rays:
         return []
     problem = subjects.verified.facts.problem
-    points, rays = _without(problem.points, finding.points), _without(problem.rays, finding.rays)
+    points, rays = (
+        _without(problem.points, finding.points),
+        _without(problem.rays, finding.rays or []),
+    )
     return about(_own(subjects), coq.SameAs(coq.Generators(points, rays, problem.lines)))
 
 

@@ -80,12 +80,21 @@ class Options:
         while pending:
             line, words = pending.pop()
             if self._is_transformation(words, before):
-                message = "is not carried out; the results are about the polyhedron as it stands"
-                self.source.warn(line, f"{quote(words[0])} {message}")
+                self.source.warn(line, self._not_carried_out(words))
             elif not self._read_line(line, words, pending, before):
                 self._check_spelling(line, words)
                 if before and not self.title and words[0].lower() not in _OTHER_OPTIONS:
                     self.title = printable(" ".join(words), 200)
+
+    def _not_carried_out(self, words: list[str]) -> str:
+        """The numbers after `project` are a count, and then the variables that stay."""
+        text = f"{quote(words[0])} is not carried out; the file is read as it stands"
+        if words[0].lower() == "voronoi":
+            return text
+        kept = words[2:] if words[0].lower() in ("project", "projection") else []
+        is_plain = 0 < len(kept) <= 30 and all(len(word) < 7 and word.isdecimal() for word in kept)
+        option = f"--keep {','.join(kept)}" if is_plain else "--keep"
+        return f"{text}. To project, give `audit`, `export` or `compare` the option {option}"
 
     @staticmethod
     def _is_transformation(words: list[str], before: bool) -> bool:

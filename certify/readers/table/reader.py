@@ -6,6 +6,7 @@ Every line and cell is used, or is plainly a comment, or is named in a warning o
 from msgspec.structs import replace
 
 from certify.format.problem import Problem, Vector
+from certify.readers.formats import MAP
 from certify.readers.names import names_or_default, row_names
 from certify.readers.source import Source
 from certify.readers.table import doubts, marked, matlab
@@ -21,8 +22,10 @@ from certify.readers.table.summary import summary
 from certify.readers.text import counted
 
 
-def parse_table(text: str, source: Source, meaning: str, row_labels: bool) -> Problem:
-    """`meaning` is one of formats.TABLES. With `row_labels` the first column names the rows."""
+def parse_table(text: str, source: Source, format: str, row_labels: bool) -> Problem:
+    """`format` is one of formats.TABLES, or formats.MAP, whose rows are read like points. With
+    `row_labels` the first column names the rows."""
+    meaning = "points" if format == MAP else format
     records, separator = _records(text, source)
     records, comments = marked.apart_from_comments(records, source)
     layout = lay_out(matlab.as_one_matrix(records, source), source)
@@ -33,12 +36,13 @@ def parse_table(text: str, source: Source, meaning: str, row_labels: bool) -> Pr
 
     senses = senses_of(layout, columns, meaning, source)
     matrix = matrix_of(layout, columns, separator, source)
-    doubts.warn(doubts.Table(layout, columns, matrix, meaning, separator, comments, text), source)
+    doubts.warn(doubts.Table(layout, columns, matrix, format, separator, comments, text), source)
 
     problem = _problem(matrix, senses, _variables(columns, meaning), meaning)
-    if meaning != "points":
+    if format != "points":
         problem = replace(problem, row_names=_row_names(layout, columns, row_labels))
-    problem.reading.notes.append(summary(source.name, problem, layout, columns, meaning))
+    if format != MAP:  # a report spells the map out
+        problem.reading.notes.append(summary(source.name, problem, layout, columns, meaning))
     return problem
 
 

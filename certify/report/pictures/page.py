@@ -21,9 +21,12 @@ _SUBJECTS = {
     "extension": "A given polytope Q, as a rock extension",
     "polyhedron": "The vertices, rays and facets of a polyhedron",
     "outline": "The dimension and the facets of a polyhedron",
-    "span": "The dimension of a polyhedron",
+    "span": "What a list of points shows without its facets",
     "audit": "Distances and optima in a polyhedron",
     "pivots": "An improving path to an optimum, pivot by pivot",
+    "feasibility": "Whether a polyhedron is empty",
+    "comparison": "How the image of a polyhedron A lies to a polyhedron B",
+    "image": "The image P of a polyhedron A",
     "lp": "The answer to a linear program",
 }
 

@@ -23,6 +23,10 @@ _ALWAYS_THE_SAME: dict[type[f.Finding], str] = {
     f.PathEnd: "end",
     f.PivotPath: "vertex degenerate monotone end",
     f.FollowsRule: "pivot-rule",
+    f.HasPoint: "primal",
+    f.IsImage: "inclusion",
+    f.Included: "inclusion",
+    f.NotIncluded: "difference",
     f.PhaseRan: "phases simplex growth start edge monotone end",
 }
 _OF_WITNESS = {
@@ -53,6 +57,10 @@ def _by_kind(finding: f.Finding, facts: Facts) -> str:
             return "vertex"
         case f.OverAllObjectives(is_exact=is_exact):
             return "generic all-objectives" if is_exact else "generic"
+        case f.IsEmpty():
+            return "farkas" if facts.comparison is None else "inclusion"
+        case f.RedundantGenerators() if facts.vertex_points is not None:
+            return "standing"
         case f.Generated() | f.RedundantGenerators():
             return "points" if has_reduction else "order"
         case f.Equations():
@@ -71,6 +79,8 @@ def _by_kind(finding: f.Finding, facts: Facts) -> str:
 
 
 def _of_shape(facts: Facts, is_explicit: bool) -> str:
+    if facts.vertex_points is not None:
+        return "shape standing"
     if facts.rock is None:
         return _OF_WITNESS[present(facts.witness)]
     return "complete nonsingular facet" if is_explicit else "facet simplex growth"

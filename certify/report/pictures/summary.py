@@ -7,7 +7,14 @@ from certify.format.figures import BY_KEY, Figure, Needs
 from certify.report.pictures.markup import Html, tag
 
 _COLOURS = {"verified": "#1a7f45", "rejected": "#c22f47", "undecided": "#946200"}
-_NOT_AT_A_GLANCE = {Figure.EDGES, Figure.SIMPLE, Figure.RAYS, Figure.LINES, Figure.BOUNDED}
+_NOT_AT_A_GLANCE = {
+    Figure.EDGES,
+    Figure.SIMPLE,
+    Figure.RAYS,
+    Figure.LINES,
+    Figure.BOUNDED,
+    Figure.EMPTY,
+}
 
 
 def _titles() -> dict[str, str]:
@@ -53,8 +60,9 @@ def notebook_html(
     """A report has facts only if its certificate is sound; without them nothing is proved."""
     parts = [tag("p", badge(verdict), f" {head}")]
     if facts:
-        titles, values = zip(*key_figures(facts), strict=True)
-        first, second = (tag("th", text) for text in titles), (tag("td", text) for text in values)
+        figures = key_figures(facts)
+        first = (tag("th", title) for title, _ in figures)
+        second = (tag("td", value) for _, value in figures)
         parts.append(tag("table", tag("tr", *first), tag("tr", *second)))
         parts += [tag("p", claim) for claim in claims]
         listed = tag("ul", *(tag("li", line) for line in findings))

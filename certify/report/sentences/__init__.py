@@ -3,14 +3,15 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from certify.audit.findings import Concentrated, Exactly, Farthest, Finding, MinimalFaces
+from certify.audit.findings import Concentrated, Exactly, Farthest, Finding, Included, MinimalFaces
 from certify.audit.stating.figures import SHAPE
 from certify.format.figures import SIZES_OF_P
 from certify.format.numbers import printable
-from certify.report.sentences import descriptions, figures, optima, rocks
+from certify.report.sentences import comparisons, descriptions, figures, optima, rocks
 from certify.report.sentences.single import sentence
 
-__all__ = ["Sentence", "descriptions", "optima", "sentences"]  # importing a module registers it
+# Importing a module registers its sentences.
+__all__ = ["Sentence", "descriptions", "optima", "sentences"]
 
 
 class Sentence(NamedTuple):
@@ -42,6 +43,8 @@ def _topic(finding: Finding) -> tuple[str, str] | None:
             return "shape", about
         case Exactly(figure=figure) if figure in SIZES_OF_P:
             return "sizes", "P"
+        case Included():
+            return "inclusions", "A"
         case Concentrated() | Farthest():
             return "concentration", "Q"
     return None
@@ -53,6 +56,8 @@ def _tell(group: list[Finding]) -> list[str]:
             return figures.shape(about, group)
         case "sizes", _:
             return [figures.sizes(group)]
+        case "inclusions", _:
+            return [comparisons.inclusions(group)]
         case "concentration", _:
             return [rocks.concentration(group)]
     return [sentence(finding) for finding in group]

@@ -80,7 +80,7 @@ def _diameter_at_most(finding: f.DiameterAtMost) -> str:
 
 @sentence.register
 def _simplicity(finding: f.Simplicity) -> str:
-    name, facets = _capital(finding.about), counted(finding.dimension, "facet")
+    name, facets = capital(finding.about), counted(finding.dimension, "facet")
     if finding.degenerate == 0:
         return f"{name} is simple: each vertex lies on exactly {facets}."
     return (
@@ -102,7 +102,7 @@ def shape(about: str, group: list[f.Finding]) -> list[str]:
         for each in group
         if isinstance(each, f.Exactly) and not isinstance(each.value, Length)
     }
-    name, bounded = _capital(about), known.get(Figure.BOUNDED)
+    name, bounded = capital(about), known.get(Figure.BOUNDED)
     dimension, counts = known.get(Figure.DIMENSION), _counts(known)
     with_counts = f" with {joined(counts)}" if counts else ""
     if bounded is None:
@@ -145,5 +145,5 @@ def _lines(name: str, known: dict[Figure, int], minimal_faces: list[int]) -> str
     return text
 
 
-def _capital(text: str) -> str:
+def capital(text: str) -> str:
     return text[0].upper() + text[1:]

@@ -28,7 +28,7 @@ def doubts(table: Table) -> Doubts:
         return
     line = table.columns.header.line
     variables = list(table.columns.numbers)
-    if table.meaning != "points":
+    if table.meaning in ("Ab", "bA"):
         side = table.columns.heading(variables.pop(-1 if table.meaning == "Ab" else 0))
         yield from _of_side(line, side, [table.columns.heading(j) for j in variables], table)
     for j in variables:
@@ -41,7 +41,7 @@ def doubts(table: Table) -> Doubts:
 
 def _names_no_variable(heading: str, meaning: str) -> bool:
     patterns = [LABEL_HEADINGS, _IDENTIFIER, _DERIVED]
-    patterns += [] if meaning == "points" else [SENSE_HEADINGS, _NO_COEFFICIENT]
+    patterns += [SENSE_HEADINGS, _NO_COEFFICIENT] if meaning in ("Ab", "bA") else []
     return any(pattern.fullmatch(heading) for pattern in patterns)
 
 

@@ -2,6 +2,7 @@
 
 import re
 
+from certify.readers.formats import MAP
 from certify.readers.numbers import plain_minus
 from certify.readers.table.cells import is_number
 from certify.readers.table.columns import LABEL_HEADINGS, counts
@@ -22,7 +23,8 @@ _ENDS_IN_NUMBER = re.compile(r"(?P<text>.*[\s:=])(?P<number>[-+]?[0-9.,/]++)")
 
 def doubts(table: Table) -> Doubts:
     line, columns = table.layout.rows[0].line, table.columns
-    if fault := _of_first_numbers(table):
+    # One column too many would be an error in a map, whose width is known.
+    if table.meaning != MAP and (fault := _of_first_numbers(table)):
         yield line, fault
     for j in columns.labels:
         cells = [cell for cell in table.layout.column(j) if cell]

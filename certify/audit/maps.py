@@ -1,0 +1,134 @@
+"""From the user's words to the map whose image is meant."""
+
+from msgspec import Struct
+
+from certify.audit.question import ComparisonQuestion, Target
+from certify.audit.variables import are_named, arranged
+from certify.checker.arithmetic.linear import ONE, ZERO
+from certify.format.certificates import Projection
+from certify.format.errors import InputError
+from certify.format.numbers import counted, first_names
+from certify.format.problem import Problem
+
+
+class MapWords(Struct, frozen=True):
+    """The variables to `keep`, by name or by position from 1; or a `table`, which is a list of
+    points c a1 … an, one for each variable of the image. `file` names the table in messages."""
+
+    keep: tuple[str | int, ...] | None = None
+    table: Problem | None = None
+    file: str = "the map"
+
+
+def target_of(variables: list[str], words: MapWords) -> Target | None:
+    """For a polyhedron in these variables. None if the words name no map."""
+    if words.table is not None:
+        return _from_table(variables, words.table, words.file)
+    return None if words.keep is None else _keeping(variables, _positions(variables, words.keep))
+
+
+def _keeping(variables: list[str], positions: list[int]) -> Target:
+    projection = Projection([ZERO] * len(positions), [[(j, ONE)] for j in positions])
+    return Target(projection, [variables[j - 1] for j in positions])
+
+
+def _positions(variables: list[str], keep: tuple[str | int, ...]) -> list[int]:
+    """A word is a name if there is such a variable, and otherwise a position."""
+    by_word: dict[str | int, int] = {}
+    for position in range(1, len(variables) + 1):
+        by_word[position] = by_word[str(position)] = position
+    by_word |= {name: position for position, name in enumerate(variables, 1)}
+    positions: dict[int, None] = {}
+    for word in keep:
+        if word not in by_word:
+            raise InputError(
+                f"there is no variable {str(word)[:60]!r} to keep: give positions from 1 to "
+                f"{len(variables):,}, or names among {first_names(variables)}"
+            )
+        if by_word[word] in positions:
+            raise InputError(f"the variable {variables[by_word[word] - 1]} is to be kept twice")
+        positions[by_word[word]] = None
+    return list(positions)
+
+
+def _from_table(variables: list[str], table: Problem, file: str) -> Target:
+    """The image's variables have the table's row labels as their names, or else y1, y2, …"""
+    if len(table.variables) != len(variables) + 1:
+        raise InputError(
+            f"each row of {file} has {counted(len(table.variables), 'number')}, and needs "
+            f"{len(variables) + 1:,}: a constant, and then a coefficient for each of the "
+            f"polyhedron's {counted(len(variables), 'variable')}"
+        )
+    table = arranged(table, [0, *_columns(variables, table, file)])
+    names = table.row_names or [f"y{k}" for k in range(1, len(table.points) + 1)]
+    if len(set(names)) < len(names):
+        raise InputError(f"two rows of {file} have the same label")
+    terms = [[(j, entry) for j, entry in enumerate(row[1:], 1) if entry] for row in table.points]
+    return Target(Projection([row[0] for row in table.points], terms), names)
+
+
+def _columns(variables: list[str], table: Problem, file: str) -> list[int]:
+    """The table's column for each variable: by the header, if both have names of the user's."""
+    column = {heading: j for j, heading in enumerate(table.variables[1:], 1)}
+    if are_named(table.variables) and column.keys() == set(variables):
+        return [column[name] for name in variables]
+    if are_named(table.variables) and are_named(variables):
+        unknown = next(heading for heading in column if heading not in variables)
+        raise InputError(f"{file} has a column {unknown}, and there is no such variable")
+    return list(column.values())
+
+
+def for_comparison(
+    a: Problem, b: Problem, words: MapWords, inside_only: bool
+) -> ComparisonQuestion:
+    """The image's variables are paired with B's by name if they have the same names of the
+    user's, and otherwise by position. A map that only reorders the variables reorders A instead."""
+    target = target_of(a.variables, words) or _default_target(a.variables, b.variables)
+    if len(target.variables) != len(b.variables):
+        what = "--keep lists" if words.table is None else f"{words.file} gives"
+        raise InputError(
+            f"{what} {counted(len(target.variables), 'variable')}, and B has {len(b.variables):,}"
+        )
+    projection = target.projection
+    has_names = are_named(a.variables) if words.table is None else bool(words.table.row_names)
+    if set(target.variables) == set(b.variables) and (has_names or are_named(b.variables)):
+        projection = _in_order(target, b.variables)
+    kept = kept_positions(projection)
+    if kept is not None and sorted(kept) == list(range(1, len(a.variables) + 1)):
+        return ComparisonQuestion(arranged(a, [j - 1 for j in kept]), None, b, inside_only)
+    return ComparisonQuestion(a, projection, b, inside_only)
+
+
+def _default_target(a: list[str], b: list[str]) -> Target:
+    """Those of A's variables that B names, or else the first ones."""
+    if len(a) < len(b):
+        raise InputError(
+            f"A has {counted(len(a), 'variable')}, and B has {len(b):,}. Give the polyhedron with "
+            "more variables first, or give --map"
+        )
+    position = {name: j for j, name in enumerate(a, 1)}
+    missing = [name for name in b if name not in position]
+    if not missing:
+        return _keeping(a, [position[name] for name in b])
+    if len(a) == len(b) and are_named(a) and are_named(b):
+        raise InputError(
+            f"B has a variable {missing[0]}, and A has not. To pair them all the same, let --keep "
+            "list A's variables in the order of B's"
+        )
+    return _keeping(a, list(range(1, len(b) + 1)))
+
+
+def _in_order(target: Target, names: list[str]) -> Projection:
+    """The same map, with the image's variables in this order."""
+    place = {name: k for k, name in enumerate(target.variables)}
+    offset, terms = target.projection.offset, target.projection.terms
+    return Projection(
+        [offset[place[name]] for name in names], [terms[place[name]] for name in names]
+    )
+
+
+def kept_positions(projection: Projection) -> list[int] | None:
+    """The variables that the map copies, if that is all that it does."""
+    if any(projection.offset) or any([y for _, y in terms] != [ONE] for terms in projection.terms):
+        return None
+    return [j for ((j, _),) in projection.terms]

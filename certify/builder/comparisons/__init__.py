@@ -1,0 +1,1 @@
+"""Comparisons, images and vertices by linear programs, which enumerate nothing."""

@@ -1,0 +1,1 @@
+"""Whether the image of one polyhedron lies in another."""

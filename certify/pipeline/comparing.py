@@ -1,0 +1,66 @@
+"""Comparing the image of one polyhedron with another."""
+
+from dataclasses import replace
+
+from msgspec import Struct
+
+from certify.audit.maps import for_comparison
+from certify.audit.stating import findings_of
+from certify.checker.facts import present
+from certify.checker.verify import Checker
+from certify.format.errors import about
+from certify.format.reading import ReadOptions
+from certify.pipeline.answering import answer
+from certify.pipeline.failures import limited, loading
+from certify.pipeline.maps import MapRequest, as_polyhedron, read_map
+from certify.pipeline.sources import Source, as_subject, sharing
+from certify.pipeline.witnesses import with_proved_checker
+from certify.processes.deadline import Stopped, within
+from certify.processes.jobs import Jobs, workers_for
+from certify.report import comparisons, compose, failures, notes
+from certify.report.result import RejectedError, Report
+
+
+class CompareRequest(Struct, frozen=True):
+    a: Source
+    b: Source
+    map: MapRequest
+    inside_only: bool
+    options: ReadOptions
+    proved: bool
+
+
+def compare(request: CompareRequest, jobs: Jobs, time_limit: float | None) -> Report:
+    files = [request.a, request.b, request.map.table]
+    try:
+        return within(time_limit, _report, request, jobs, files=files)
+    except Stopped as error:
+        return failures.undecided(str(error), None)
+    except RejectedError as error:
+        return error.report
+
+
+def _report(request: CompareRequest, jobs: Jobs) -> Report:
+    with loading():
+        first = as_subject(request.a, sharing(request.options))
+        second = as_subject(request.b, request.options._replace(tables_only=True))
+    words = read_map(request.map, request.options)
+    with workers_for(jobs) as workers, limited("comparison"):
+        checker = Checker(workers)
+        with about(request.b):
+            b = as_polyhedron(second, "B", checker)
+        with about(request.a):
+            a = as_polyhedron(first, "A", checker)
+            question = for_comparison(a, b, words, request.inside_only)
+        found = answer(question, checker)
+
+    stated = findings_of(found.verified)
+    report = compose.verified(found.certificate, found.verified, stated)
+    if words.keep is None and words.table is None:
+        report = replace(report, notes=comparisons.on_default_map(question))
+    report = comparisons.judged(
+        report, question, present(found.verified.facts.comparison), found.limit
+    )
+    for problem in words.table, b, a:
+        report = notes.on_reading(report, problem, found.verified)
+    return with_proved_checker(report, found, stated) if request.proved else report
