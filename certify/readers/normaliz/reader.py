@@ -31,7 +31,7 @@ _WARNINGS = {
     **dict.fromkeys(
         ["excluded_faces", "inhom_excluded_faces"], "is read as ≥, which keeps those faces"
     ),
-    "projection_coordinates": "is not carried out; the results are about the whole polyhedron",
+    "projection_coordinates": "is not carried out; the option --keep projects",
 }
 
 
