@@ -6,6 +6,7 @@ are left as they are, because every later release must still honour them.
 
 import json
 import re
+from functools import partial
 from hashlib import sha256
 
 from msgspec.structs import replace
@@ -24,16 +25,20 @@ from certify.report.pictures.rules import rules_behind
 from certify.report.sentences import sentences
 from tests.soundness.forgeries import FORGERIES, forgery
 from tests.soundness.specimens import (
+    CORNERS,
     HEXAGON,
+    SLANT,
     SPECIMENS,
     STAIRS,
     TROUGH,
+    WEDGE,
     check,
     decoded,
     facts,
     hull,
     specimen,
     system,
+    with_standings,
 )
 from tests.support import ROOT
 
@@ -71,7 +76,8 @@ def findings(name):
             for finding, line in sentences(worded(findings_of(verified)))
         ],
         "smt": scripts,
-        "ine": "; ".join(certify.export(report.certificate, "ine").splitlines()),
+        "ine": found.comparison is None
+        and "; ".join(certify.export(report.certificate, "ine").splitlines()),
         "depths": listed and " ".join(map(str, listed.paths.lengths)),
         "parents": listed and " ".join(map(str, listed.paths.parents)),
         "chains": [len(chain.stops) for chain in chains if chain is not None],
@@ -108,6 +114,9 @@ def gallery():
         rock.write_text(certify.export(build(problem), "ine"))
         return certify.judge(rock, extension_of=problem).certificate
 
+    def formulated(name, problem):
+        return certify.compare(GALLERY / f"{name}.lp", problem).certificate
+
     return {
         "polygon-21": (example("polygon", 21), build),
         "cube-3": (example("cube", 3), build),
@@ -141,6 +150,14 @@ def gallery():
             lambda p: find_path(p, "(0,0,0,0)", rule="dantzig", maximize=[8, 4, 2, 1]).certificate,
         ),
         "hexagon-objectives": (hull(*HEXAGON), lambda p: judge(p, all_objectives=True).certificate),
+        "assignment-comparison": (example("permutahedron", 4), partial(formulated, "assignment")),
+        "assignment-slip-comparison": (
+            example("permutahedron", 4),
+            partial(formulated, "assignment-slip"),
+        ),
+        "cube-3-image": (example("cube", 3), lambda p: judge(p, map=SLANT).certificate),
+        "wedge-empty": (system(WEDGE), lambda p: judge(p).certificate),
+        "square-standings": (hull(*CORNERS, [1, 1]), lambda p: with_standings(points=p.points)),
     }
 
 

@@ -44,7 +44,9 @@ def test_the_examples_of_a_page(page, run, tmp_path):
     assert doctest.DocTestRunner(optionflags=FLAGS).run(test).failed == 0
 
 
-@pytest.mark.parametrize("name", ["auditing", "building", "checking", "comparing", "exporting", "files"])
+@pytest.mark.parametrize(
+    "name", ["auditing", "building", "checking", "comparing", "exporting", "files"]
+)
 def test_the_examples_in_docstrings(name):
     failed, tried = doctest.testmod(importlib.import_module(f"certify.api.{name}"))
     assert tried and not failed

@@ -104,6 +104,9 @@ def test_the_conformance_suite_has_a_forgery_that_only_this_rule_catches(rule, m
         *("facet/order", "facet/outline", "facet/flat outline", "shape/ray beside a reduction"),
         *("shape/rows and points", "shape/span with rows", "shape/rays alone", "shape/lines alone"),
         *("primal/audit", "dual/audit", "farkas/audit", "ray/audit", "dual/sparse"),
+        *(name for name in FORGERIES if name.startswith(("difference/", "standing/"))),
+        *("inclusion/sign", "inclusion/offset", "inclusion/negative weight", "inclusion/image"),
+        *("inclusion/one sign of a line", "inclusion/heavy weights", "inclusion/ray as a point"),
     ],
 )
 def test_no_other_rule_catches_this_variant_of_a_forgery(name, monkeypatch):

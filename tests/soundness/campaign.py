@@ -23,7 +23,8 @@ from tests.soundness.specimens import SPECIMENS, audit, goal, polyhedron, proble
 POLYTOPE_KINDS = ("explicit", "structural", "path", "graph", "extension")
 POLYHEDRON_KINDS = ("polyhedron", "outline", "span", "audit")
 FEATURES = ("order", "sparse", "bound", "objectives")  # which several kinds may have
-KINDS = (*POLYTOPE_KINDS, "lp", *POLYHEDRON_KINDS, "pivots", *FEATURES, "random")
+COMPARING = ("comparison", "image", "feasibility", "standings")
+KINDS = (*POLYTOPE_KINDS, "lp", *POLYHEDRON_KINDS, "pivots", *FEATURES, *COMPARING, "random")
 ODD = [None, True, False, -1, 0, 1.0, 2**31, 10**30, "", "0", "1/0", "-1", "1e3", "x", [], {}, [[]]]
 
 
@@ -85,9 +86,11 @@ def change_field(rng, cert):
 def false_figure(rng, cert):
     further = referee.RECESSION_FIGURES + referee.ROUTE_FIGURES if cert["version"] != 1 else ()
     further += ("least_possible_depth",) * 5 * (cert["version"] == 3)
+    further += ("empty",) * (cert["version"] == 3)
     key = rng.choice([*referee.FIGURES, *further, "depth", "path_length", "value"])
     number = rng.randrange(4 if further else 12)
-    special = {"simple": number % 2 == 0, "bounded": number % 2 == 0, "value": str(number)}
+    special = dict.fromkeys(["simple", "bounded", "empty"], number % 2 == 0)
+    special["value"] = str(number)
     cert["stated"][key] = special.get(key, number)
 
 
@@ -224,6 +227,38 @@ def prune_tree(rng, cert):
     tree[start:end] = [0]
 
 
+def exchange_inclusions(rng, cert):
+    cert["inside"], cert["covers"] = cert["covers"], cert["inside"]
+
+
+def other_witness(rng, cert):
+    other = specimen(rng.choice([name for name in SPECIMENS if name.startswith("comparison")]))
+    cert[rng.choice(["inside", "covers"])] = other[rng.choice(["inside", "covers"])]
+
+
+def change_a_side(rng, cert):
+    """A or B loses a row, or gains a direction, or an equation becomes an inequality or the
+    reverse. The witnesses stay."""
+    given = rng.choice([cert["problem"], cert.get("other") or cert["problem"]])
+    if given.get("points"):
+        add_direction(rng, {"kind": "", "problem": given})
+    elif rng.random() < 0.5:
+        given["equations"] = sorted(
+            {*given.get("equations", [])} ^ {rng.randint(1, len(given["b"]))}
+        )
+    else:
+        del given["A"][-1], given["b"][-1]
+
+
+def other_standing(rng, cert):
+    listed, count = cert["standings"], len(cert["standings"])
+    objective = [str(rng.randint(-2, 2)) for _ in cert["problem"]["variables"]]
+    halves = [[k, "1/2"] for k in sorted(rng.sample(range(1, count + 1), 2))]
+    choices = [{"objective": objective}, {"weights": halves}, {"weights": [[halves[0][0], "1"]]}]
+    listed[rng.randrange(count)] = rng.choice([*choices, rng.choice(listed)])
+
+
+COMPARING_ALTERATIONS = [exchange_inclusions, other_witness, *[change_a_side, other_standing] * 5]
 VERSION_3_ALTERATIONS = [other_far_vertex, other_rule, other_worst_objective, prune_tree] * 8
 POLYHEDRON_ALTERATIONS = [
     reorder,
@@ -302,7 +337,9 @@ def altered(kind, seed):
             start, ways = json.dumps(cert), ALTERATIONS
             if cert["version"] >= 2:
                 ways = ways + POLYHEDRON_ALTERATIONS
-            if cert["version"] >= 3:
+            if kind in COMPARING:
+                ways = ways + COMPARING_ALTERATIONS
+            elif cert["version"] >= 3:
                 ways = ways + VERSION_3_ALTERATIONS
             for _ in range(rng.choice([1, 1, 1, 2, 3])):
                 rng.choice(ways)(rng, cert)

@@ -6,11 +6,12 @@ from itertools import pairwise
 import networkx as nx
 import z3
 
+from tests.soundness import comparisons, polyhedra, simplex
 from tests.soundness import geometry as g
-from tests.soundness import polyhedra, simplex
 
 FIGURES = ("dimension", "facets", "vertices", "edges", "simple", "diameter")
 RECESSION_FIGURES = ("rays", "lines", "bounded")
+GENERATORS = ("points", "rays", "lines")
 ROUTE_FIGURES = ("distance", "monotone_distance", "monotone_diameter", "monotone_height")
 
 
@@ -246,7 +247,7 @@ def users_polyhedron(problem):
         return polyhedra.polyhedron(sides(problem), width)
     if problem["b"]:
         users_polytope(problem)
-    given = (list(map(vector, problem.get(key, []))) for key in ("points", "rays", "lines"))
+    given = (list(map(vector, problem.get(key, []))) for key in GENERATORS)
     return polyhedra.polyhedron(polyhedra.hull(*given), width)
 
 
@@ -275,7 +276,7 @@ def judge_polyhedron(cert, facts):
 
 def audited(cert):
     """The object of an audit's subject in the user's coordinates, and its own objective."""
-    if cert["kind"] == "pivots":
+    if cert["kind"] in ("pivots", "image"):
         return audited(cert["subject"])
     if "rock" not in cert and "added" not in cert:
         return users_polyhedron(cert["problem"]), None
@@ -358,6 +359,34 @@ def judge_audit(cert, facts):
     JUDGES[subject["kind"]](subject, {key: x for key, x in facts.items() if key not in asked})
 
 
+def generated(problem):
+    if problem.get("points"):
+        points, rays, lines = (list(map(vector, problem.get(key, []))) for key in GENERATORS)
+    else:
+        points, rays, lines = polyhedra.generators(sides(problem), len(problem["variables"]))
+    return comparisons.Generated(points, [*rays, *polyhedra.both_ways(lines)])
+
+
+def judge_comparison(cert, facts):
+    a, b = cert["problem"], cert.get("other") or cert["listing"]["problem"]
+    comparisons.judge_comparison(generated(a), cert.get("projection"), generated(b), facts)
+
+
+def judge_image(cert, facts):
+    a, p = generated(cert["problem"]), generated(cert["subject"]["problem"])
+    comparisons.judge_comparison(a, cert["projection"], p, {"inside": True, "covers": True})
+    judge_polyhedron(cert["subject"], facts)
+
+
+def judge_feasibility(cert, facts):
+    given = generated(cert["problem"])
+    assert facts["empty"] == (not given.points)
+    assert facts["empty"] or given.has(vector(facts["point"]))
+    of_empty_set = dict.fromkeys(["facets", "vertices", "edges", "rays", "lines"], 0)
+    of_empty_set |= {"dimension": -1, "bounded": True}
+    require_figures(of_empty_set if facts["empty"] else {}, facts)
+
+
 JUDGES = {
     "explicit": judge_rock,
     "structural": judge_rock,
@@ -370,12 +399,17 @@ JUDGES = {
     "span": judge_polyhedron,
     "audit": judge_audit,
     "pivots": judge_pivots,
+    "comparison": judge_comparison,
+    "image": judge_image,
+    "feasibility": judge_feasibility,
 }
 
 
 def judge(cert, facts):
     """Raise an AssertionError unless all that the facts say of the certificate is true."""
     JUDGES[cert["kind"]](cert, facts)
+    if cert["kind"] not in ("feasibility", "comparison"):
+        assert facts["empty"] == (facts.get("status") == "infeasible")
     facts = facts | {"depth": facts["shortest_depth"]} if "shortest_depth" in facts else facts
     for key, value in cert["stated"].items():
         assert value is None or (Fraction(value) == Fraction(facts[key])), key

@@ -6,11 +6,12 @@ from functools import cache
 from msgspec import structs
 
 import certify
+from certify.builder.comparisons.standings import standings_of
 from certify.builder.polyhedra.certificates import build_outline
 from certify.builder.presolve.working import presolve
 from certify.checker.verify import Checker
 from certify.format import codec
-from certify.format.certificates import versioned
+from certify.format.certificates import Figures, Span, versioned
 
 SQUARE = [[1, 0, 1], [0, 1, 1], [-1, 0, 1], [0, -1, 1]]
 # A triangle with the corner (2, 2) cut off by its last row.
@@ -35,6 +36,7 @@ STAIRS = [[-1, 0, 0], [-2, -1, -3], [-1, -2, -3], [0, -1, 0]]
 # A half-strip times the line through (1, -1, 0).
 TROUGH = [[-1, -1, 0, 0], [1, 1, 0, 2], [0, 0, -1, 0], [0, 0, -2, 1]]
 OCTAHEDRON = [[1, 0, 0], [-1, 0, 0], [0, 1, 0], [0, -1, 0], [0, 0, 1], [0, 0, -1], [0, 0, 0]]
+CORNERS = [[0, 0], [2, 0], [0, 2], [2, 2]]
 HEXAGON = [[x, x * x] for x in range(6)]
 FAN = {  # in a plane, with a point and three rays to spare
     "points": [[0, 2, 1], [2, 0, 1], [2, 2, 1]],
@@ -181,6 +183,30 @@ def _without_trees(name):
     return cert
 
 
+def compared(a, b, **options):
+    return certify.compare(a, b, **options).certificate
+
+
+def image(a, *claims, **options):
+    return certify.judge(a, *claims, **options).certificate
+
+
+def with_standings(**generators):
+    given = certify.polytope(**generators)
+    return Span("certify", 3, Figures(), given, standings_of(given))
+
+
+def _image_by_span():
+    given = problem(points=[[0, 5], [1, 7], [1, 9]])
+    fields = {"projection": {"offset": ["1"], "terms": [[[1, "2"]]]}}
+    fields["subject"] = as_json(with_standings(points=[[1], [3]]))
+    fields["inside"] = {"by": "generators", "preimages": [[[1, "1"]], [[2, "1"]], [[2, "1"]]]}
+    fields["covers"] = {"by": "generators", "preimages": [[[1, "1"]], [[3, "1"]]]}
+    return written("image", {"vertices": 2}, problem=given, **fields) | {"version": 3}
+
+
+WEDGE = [[1, 1, 1], [-1, 0, -1], [0, -1, -1]]  # it is empty
+SLANT = [[1, 1, 0, 1], [0, 0, 1, -1]]  # a map that makes a hexagon of the cube
 EVERY_FIGURE = "monotone_distance + monotone_diameter + monotone_height + diameter >= 0 * value"
 
 # A name starts with its kind, or with a feature that several kinds may have.
@@ -314,6 +340,38 @@ SPECIMENS = {
     "objectives-point": lambda: asked("graph-point", all_objectives=True),
     "objectives-rock": lambda: asked("explicit-trapezoid", all_objectives=True),
     "objectives-lower-bound": lambda: _without_trees("objectives-hexagon"),
+    "comparison-equal": lambda: compared(system(PYRAMID), system(SQUARE)),
+    "comparison-rows": lambda: compared(system(SQUARE), system([*SQUARE[::-1], [1, 1, 2]])),
+    "comparison-smaller": lambda: compared(system(SQUARE), system(TRAPEZOID)),
+    "comparison-inside": lambda: compared(system(PYRAMID), system(TRAPEZOID), inside=True),
+    "comparison-neither": lambda: compared(system(ROOF), hull([0, 0], [3, 0], [0, 1])),
+    "comparison-points": lambda: compared(hull(*OCTAHEDRON), hull([-1], [1], [0]), keep=[3]),
+    "comparison-flat": lambda: compared(
+        system(SQUARE), hull([1, -1], [1, 3]), map=[[1, 0, 0], [1, 1, 1]]
+    ),
+    "comparison-rays": lambda: compared(
+        certify.polytope(**FAN), system([[-1, -1, -2], *STAIRS[::3]])
+    ),
+    "comparison-lines": lambda: compared(
+        system(TROUGH), system([[-1, -1, 0], [1, 1, 2]]), keep=[2, 1]
+    ),
+    "comparison-larger": lambda: compared(
+        system(STAIRS), certify.polytope(points=[[1]], rays=[[1]]), map=[[0, 1, -1]]
+    ),
+    "comparison-empty": lambda: compared(system(WEDGE), hull([1]), keep=[2]),
+    "comparison-both-empty": lambda: compared(system(WEDGE), system([[1, 0], [-1, -1]])),
+    "image-hexagon": lambda: image(certify.example("cube", 3), map=SLANT),
+    "image-line": lambda: image(system(TROUGH), keep=[1, 3]),
+    "image-flat": lambda: image(system(STAIRS), map=[[0, 1, 1], [1, 2, 2]]),
+    "image-points": lambda: image(certify.polytope(**FAN), keep=[2, 1]),
+    "image-span": _image_by_span,
+    "audit-image": lambda: image(system(PYRAMID), keep=[1, 3], start="(1,0)", minimize=[1, 0]),
+    "feasibility-empty": lambda: image(system(WEDGE)),
+    "feasibility-point": lambda: image(system(STAIRS), "empty"),
+    "standings-square": lambda: with_standings(points=[*CORNERS, [1, 1], [2, 0], [1, 0]]),
+    "standings-rays": lambda: with_standings(**FAN),
+    "standings-lines": lambda: with_standings(**SLAB),
+    "standings-point": lambda: with_standings(points=[[1, 2], [1, 2]], lines=[[0, 0]]),
 }
 
 

@@ -14,7 +14,12 @@ TRIED_MOST = (*campaign.POLYTOPE_KINDS, "lp")
 def test_whatever_is_accepted_is_true(kind):
     trials = 300 if kind in TRIED_MOST else 40 if kind == "random" else 120
     outcomes = Counter(campaign.trial(kind, seed, "off") for seed in range(trials))
-    assert outcomes["verified"] > 0 and len(outcomes) >= {"span": 4, "random": 2}.get(kind, 6)
+    assert outcomes["verified"] > 0 and len(outcomes) >= {
+        "span": 4,
+        "feasibility": 5,
+        "standings": 5,
+        "random": 2,
+    }.get(kind, 6)
 
 
 @pytest.mark.parametrize("kind", campaign.KINDS)
@@ -47,6 +52,11 @@ def test_the_judge_and_z3_accept_true_certificates(name):
         ("recession", "outline-point"),
         ("vertex", "audit-graph"),
         ("points/order", "order-graph"),
+        ("inclusion", "comparison-inside"),
+        ("inclusion/vertices alone", "comparison-inside"),
+        ("inclusion/image", "image-span"),
+        ("standing", "standings-square"),
+        ("farkas/feasibility", "feasibility-empty"),
     ],
 )
 def test_the_judge_can_fail(name, like):

@@ -6,6 +6,7 @@ certificates/rejected/.
 
 from tests.soundness.forgeries import (
     audits,
+    comparisons,
     extensions,
     format,
     graphs,
@@ -18,7 +19,7 @@ from tests.soundness.forgeries import (
 )
 
 SUBJECTS = (format, reductions, rocks, paths, graphs, extensions, polyhedra, programs, audits)
-SUBJECTS += (pivots,)
+SUBJECTS += (pivots, comparisons)
 
 
 def _collect():
