@@ -40,7 +40,7 @@ def test_empty_and_unbounded_are_named(row, run, tmp_path):
     assert not list(tmp_path.iterdir())
     audit = run("audit", source)
     if row["status"] == "empty":
-        assert (audit.code, audit.err) == (2, result.err)
+        assert audit.code == 0 and audit.lines[0].startswith("P is empty")
     else:
         assert audit.code == 0 and audit.lines[0].startswith("P is unbounded")
 

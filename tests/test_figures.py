@@ -25,6 +25,7 @@ TOLD_WITH_DETAILS = {
     Figure.LEAST_POSSIBLE_DEPTH: (findings.LeastPossibleDepth,),
     Figure.MONOTONE_DIAMETER: (findings.OverAllObjectives,),
     Figure.VALUE: (findings.OptimumOn, findings.ProgramOutcome, findings.PivotPath),
+    Figure.EMPTY: (findings.HasPoint, findings.ProgramOutcome),
 }
 
 
@@ -55,7 +56,11 @@ def test_each_figure_can_be_claimed(figure):
 def test_each_exact_figure_is_in_a_finding(name):
     verified = Verified(facts(specimen(name)))
     stated = findings_of(verified)
-    for figure in verified.figures.keys() - {Figure.D}:  # d alone is told as the dimension
+    if verified.figures.get(Figure.DIMENSION) == -1:
+        assert [type(finding) for finding in stated] == [findings.IsEmpty]
+        return
+    by_dimension = {Figure.D, Figure.EMPTY} if Figure.DIMENSION in verified.figures else set()
+    for figure in verified.figures.keys() - by_dimension:
         is_named = any(getattr(finding, "figure", None) is figure for finding in stated)
         assert is_named or any(isinstance(f, TOLD_WITH_DETAILS.get(figure, ())) for f in stated)
 

@@ -201,7 +201,7 @@ def compare(a: str, b: str, output: str | None, as_json: bool, **choices: Any) -
 
     \b
     Example:
-      certify compare formulation.lp polytope.ext
+      certify compare polygon.cert.json polygon.ine --keep 1,2
     """
     common.require_writable(output, a, b, choices["map"])
     with working():

@@ -9,7 +9,6 @@ from certify.format.errors import InputError, LimitError, about
 from certify.format.problem import Problem
 from certify.format.reading import DEFAULTS, ReadOptions
 from certify.format.storage import PathName
-from certify.readers.formats import TABLES
 
 Source = Problem | Certificate | PathName
 
@@ -50,6 +49,8 @@ def as_problem(source: Any, options: ReadOptions = DEFAULTS) -> Problem:
 
 def sharing(options: ReadOptions) -> ReadOptions:
     """For the first of two inputs. The format of a table may be meant for the second."""
+    from certify.readers.formats import TABLES  # a check needs no reader
+
     return options._replace(tables_only=options.format in TABLES)
 
 

@@ -154,7 +154,7 @@ def test_a_ray_starts_inside_and_stays_there(point, ray, message):
 def test_a_list_of_points_has_no_ray_though_it_has_no_rows():
     given = read(problem(points=[[0]]))
     assert broken(obstacles.check_unbounded, given, vector(0), vector(1))[1] == "ray"
-    assert broken(obstacles.check_empty, given, [])[1] == "farkas"
+    assert broken(obstacles.check_empty, given, [])[1] == "shape"
     with_ray = read(problem(points=[[0]], rays=[[1], [0]]))
     obstacles.check_unbounded(with_ray, vector(0), vector(1))
     for point, ray in (-1, 1), (0, -1), (0, 0):
@@ -190,17 +190,15 @@ def tent(sign):
         (
             lambda: system(PYRAMID),
             lambda: hull([0, 0], [1, 0], [0, 1]),
-            "(x1, x2) = (-1, -1) is in Q at z = 0 and not in P, whose points all satisfy "
-            "(-1, 0)·x ≤ 0",
+            "(x1, x2) = (-1, -1) is in Q at z = 0 and not in P, whose points all satisfy −x1 ≤ 0",
         ),
         (
             lambda: tent(1),
             lambda: system(SQUARE),
-            "(x1, x2) = (-1, -1) is in P and not in Q at z = 0, whose points all satisfy "
-            "(-4, 0)·x ≤ 0",
+            "(x1, x2) = (-1, -1) is in P and not in Q at z = 0, whose points all satisfy −4·x1 ≤ 0",
         ),
-        (lambda: tent(1), lambda: hull([0, 0], [1, 0]), "points all satisfy (0, 1)·x ≤ 0"),
-        (lambda: tent(-1), lambda: hull([0, 0], [1, 0]), "points all satisfy (0, -1)·x ≤ 0"),
+        (lambda: tent(1), lambda: hull([0, 0], [1, 0]), "points all satisfy x2 ≤ 0"),
+        (lambda: tent(-1), lambda: hull([0, 0], [1, 0]), "points all satisfy −x2 ≤ 0"),
         (
             lambda: system([*PYRAMID[:4], [0, 0, -1, 1]], variables=["u", "v", "h"]),
             lambda: system(SQUARE, variables=["u", "v"]),

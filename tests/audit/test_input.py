@@ -9,10 +9,10 @@ from msgspec import structs
 
 import certify
 from certify.builder.polyhedra import points
-from certify.checker.problems.comparison import NamedSystem, check_same_solutions
-from certify.checker.problems.shape import dense_system
+from certify.checker.comparisons.inclusion import check_inclusion
+from certify.checker.comparisons.shadows import shadow_of
 from certify.checker.rules import Rejection
-from certify.format.certificates import Comparison
+from certify.format.certificates import ByRows
 from certify.format.problem import Objective
 from tests.soundness.specimens import (
     MESSY,
@@ -66,8 +66,8 @@ def test_the_same_polytope_is_confirmed(name, problem):
             ": the input's objective is not the certificate's",
         ),
         ("lp-infeasible", system(SQUARE, maximize=[1, 1]), "is in the input and not"),
-        ("explicit-square", hull(*CORNERS[1:]), "input, whose points all satisfy (1, 1)·x ≤ 0"),
-        ("explicit-square", hull([0, 0], [0, 1]), "input, whose points all satisfy ("),
+        ("explicit-square", hull(*CORNERS[1:]), "input, whose points all satisfy x1 + x2 ≤ 0"),
+        ("explicit-square", hull([0, 0], [0, 1]), "input, whose points all satisfy "),
         ("explicit-square", hull(*CORNERS, [2, 0]), "(2, 0) is in the input"),
         (
             "explicit-cube",
@@ -97,12 +97,12 @@ def test_the_rows_found_for_a_point_list_are_not_trusted(monkeypatch):
 
 
 def test_a_contradiction_implies_one_side_and_the_next_needs_its_own_multipliers():
-    empty = dense_system(system([[1, 0], [-1, -1]]))
+    empty = system([[1, 0], [-1, -1]])
     both, first = [(1, fmpq(1)), (2, fmpq(1))], [(1, fmpq(1))]
-    p, q = NamedSystem("P", empty), NamedSystem("Q", empty)
-    check_same_solutions(p, q, Comparison([both, both], [first, both]), ["x"])
+    p, q = shadow_of("P", empty), shadow_of("Q", empty)
+    assert check_inclusion(p, q, ByRows([both, both])).holds
     with pytest.raises(Rejection, match="row 2 of Q"):
-        check_same_solutions(p, q, Comparison([both, first], [first, both]), ["x"])
+        check_inclusion(p, q, ByRows([both, first]))
 
 
 def test_multipliers_are_those_of_the_inputs_rows():

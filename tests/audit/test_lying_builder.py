@@ -8,16 +8,27 @@ from flint import fmpq
 from msgspec.structs import replace
 
 import certify
+from certify.builder.comparisons import inclusions, sets, standings
 from certify.builder.planning import proposals
 from certify.builder.planning import witnesses as plans
 from certify.builder.planning.advice import Proposal
-from certify.builder.polyhedra import certificates, comparison, points
+from certify.builder.polyhedra import certificates, points
 from certify.builder.presolve import affine, working
 from certify.builder.rocks import rock as rocks
 from certify.builder.walks import paths, pivots, solve
 from certify.checker.rules import Refutation
 from certify.format import obstacles
-from certify.format.certificates import AffineMap, Comparison, Figures, Infeasible, Polyhedron, Span
+from certify.format.certificates import (
+    AffineMap,
+    ByRows,
+    Figures,
+    Implications,
+    Infeasible,
+    Outside,
+    Polyhedron,
+    Span,
+    Standing,
+)
 from tests.support import GALLERY
 
 CUBE, SIMPLEX = certify.example("cube", 3), certify.example("simplex", 3)
@@ -216,15 +227,76 @@ def test_a_false_optimum_of_a_rock(monkeypatch):
     unconfirmed(lambda: certify.judge(rock, "value = 3", maximize=[1, 1, 1]))
 
 
-@pytest.mark.parametrize(
-    "witness", [Comparison(), Comparison(point=[ZERO] * 3), Comparison(point=[ZERO] * 2)]
-)
+@pytest.mark.parametrize("point", [None, [ZERO] * 3, [ZERO] * 2])
+def test_a_failed_comparison_refutes_no_extension(point, monkeypatch):
+    lie(monkeypatch, certificates, "implications", Implications(point=point))
+    unconfirmed(lambda: certify.judge(PYRAMID, extension_of=SQUARE))
+
+
+@pytest.mark.parametrize("witness", [ByRows([]), Outside([], [(1, ONE)], -ONE, [])])
 def test_a_failed_comparison_refutes_nothing(witness, monkeypatch):
     turned, rock = replace(CUBE, A=CUBE.A[::-1]), certify.build(CUBE)
-    lie(monkeypatch, comparison, "compare", witness)
-    lie(monkeypatch, certificates, "compare", witness)
+    lie(monkeypatch, inclusions, "by_rows", witness)
     unconfirmed(lambda: certify.check(rock, input=turned, smt="off"))
-    unconfirmed(lambda: certify.judge(PYRAMID, extension_of=SQUARE))
+    unconfirmed(lambda: certify.compare(CUBE, SQUARE))
+    unconfirmed(lambda: certify.judge(CUBE, keep=[1, 2]))
+
+
+@pytest.mark.parametrize(
+    "other",
+    [
+        lambda: certify.compare(PYRAMID, SQUARE, inside=True),
+        lambda: certify.compare(CUBE, certify.example("simplex", 2), inside=True),
+        lambda: certify.compare(CUBE, SQUARE, keep=[2, 1], inside=True),
+        lambda: certify.compare(CUBE, SQUARE),
+        lambda: certify.judge(CUBE, keep=[1, 2]),
+    ],
+)
+def test_a_true_comparison_of_something_else(other, monkeypatch):
+    proposing(monkeypatch, other().certificate)
+    unconfirmed(lambda: certify.compare(CUBE, SQUARE, inside=True))
+
+
+def test_an_inclusion_that_is_left_out_is_undecided(monkeypatch):
+    turned, rock = replace(CUBE, A=CUBE.A[::-1]), certify.build(CUBE)
+    proposing(monkeypatch, certify.compare(turned, rock.problem, inside=True).certificate)
+    report = certify.compare(turned, rock.problem)
+    assert (report.verdict, report.facts["covers"]) == ("undecided", None)
+    assert certify.check(rock, input=turned, smt="off").verdict == "undecided"
+
+
+@pytest.mark.parametrize(
+    "other",
+    [
+        lambda: certify.judge(PYRAMID, keep=[1, 2]),
+        lambda: certify.judge(CUBE, map=[[0, 2, 0, 0], [0, 0, 1, 0]]),
+        lambda: certify.judge(CUBE, map=[[0, 1, 0, 0], [0, 0, 1, 0]]),
+        lambda: certify.judge(CUBE),
+        lambda: certify.judge(SQUARE),
+        lambda: certify.judge(certify.polytope([[0, 0, 0]], [-1])),
+    ],
+)
+def test_a_true_image_of_something_else(other, monkeypatch):
+    proposing(monkeypatch, other().certificate)
+    unconfirmed(lambda: certify.judge(CUBE, keep=[1, 2]))
+    unconfirmed(lambda: certify.export(CUBE, "ext", keep=[1, 2]))
+
+
+def test_an_image_is_no_answer_about_the_polyhedron_itself(monkeypatch):
+    proposing(monkeypatch, certify.judge(CUBE, keep=[1, 2]).certificate)
+    unconfirmed(lambda: certify.judge(CUBE, "vertices = 4"))
+
+
+def test_a_false_contradiction_makes_no_inclusion(monkeypatch):
+    monkeypatch.setattr(sets.Set, "contradiction", [(1, ONE), (4, ONE)])
+    unconfirmed(lambda: certify.compare(CUBE, SIMPLEX))
+    unconfirmed(lambda: certify.judge(CUBE, "empty", "d < 0", keep=[1]))
+
+
+def test_false_standings_count_no_vertices(monkeypatch):
+    monkeypatch.setattr(plans.Planner, "listings", lambda *_, **__: iter(()))
+    lie(monkeypatch, standings, "standings_of", [Standing(weights=[(1, ONE)])] * 4)
+    unconfirmed(lambda: certify.judge(CORNERS, "vertices = 0"))
 
 
 @pytest.mark.parametrize("which", ["q", "base", "unbounded", "empty"])
@@ -340,7 +412,6 @@ def test_no_figure_depends_on_the_variables_that_the_builder_keeps(monkeypatch):
 def test_a_refutation_that_the_builder_raises_refutes_nothing(monkeypatch):
     rock, turned = certify.build(CUBE), replace(CUBE, A=CUBE.A[::-1])
     lie(monkeypatch, proposals, "propose", Refutation("positive", "so says the builder"))
-    lie(monkeypatch, comparison, "compare", Refutation("same-polytope", "so says the builder"))
     unconfirmed(lambda: certify.judge(PYRAMID, extension_of=SQUARE))
     unconfirmed(lambda: certify.check(rock, input=turned, smt="off"))
 

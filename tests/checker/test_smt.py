@@ -16,6 +16,8 @@ WITHOUT_STATEMENTS += ("span", "audit-span", "audit-stairs", "audit-unbounded", 
 WITHOUT_STATEMENTS += ("order-one-point", "outline-stairs", "polyhedron-stairs", "polyhedron-cone")
 WITHOUT_STATEMENTS += tuple(f"polyhedron-{n}" for n in ("plane", "rays", "lines", "one-point"))
 WITHOUT_STATEMENTS += ("pivots-stairs", "pivots-polyhedron", "objectives-stairs")
+WITHOUT_STATEMENTS += ("standings", "feasibility-point", "image-points", "image-span")
+WITHOUT_STATEMENTS += ("comparison-points", "comparison-rays", "comparison-larger")
 
 
 def test_a_rock_has_these_statements():

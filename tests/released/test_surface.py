@@ -72,6 +72,13 @@ def test_functions_classes_attributes_and_options(release):
     assert lost(RELEASES[release]["names"], surface.names()) == []
 
 
+ANSWERED = {"audit empty.ine --json"}  # an answer where a release refused breaks nothing
+
+
 @pytest.mark.parametrize("line, old", list(recorded_lines()))
 def test_exit_codes_and_json(line, old):
-    assert lost(old, outcome(line)) == []
+    new = outcome(line)
+    if line in ANSWERED:
+        assert (old["code"], new["code"]) == (2, 0)
+    else:
+        assert lost(old, new) == []
