@@ -76,7 +76,7 @@ def test_no_shows_a_point_and_why_the_other_side_lacks_it():
     found = report.facts["counterexamples"]["covers"]
     assert (found["point"][1], found["normal"], found["bound"]) == ("3", ["0", "1"], "2")
     assert "B does not lie in the image of A: it has the point (x, y) = (" in str(report)
-    assert "by A's row 3, all of it satisfies y ≤ 2, and at that point the left side is 3" in str(
+    assert "by A's row 3, all of it satisfies y ≤ 2 in B's variables, and at that point" in str(
         report
     )
 
@@ -108,10 +108,12 @@ def test_vertices_alone_do_not_make_a_line_lie_in_a_point():
             "uv",
             {"keep": ["t", 1]},
             (3, 1),
-            "t, x. They are paired by position with B's u, v",
+            "t, x, as B's u, v",
         ),
-        (None, None, {"keep": [2, 1]}, (2, 1), "x2, x1. They are paired by position"),
-        (["3", "a[1,2]", "1"], None, {"keep": "1, a[1,2]"}, (3, 2), "1, a[1,2]. They"),
+        (["x2", "x1", "t"], None, {"keep": "x2,x1"}, (1, 2), "x2, x1, as B's x1, x2"),
+        (None, ["x2", "x1"], {"keep": [1, 2]}, (2, 1), "variables: x2, x1."),
+        (None, None, {"keep": [2, 1]}, (2, 1), "x2, x1, as B's x1, x2"),
+        (["3", "a[1,2]", "1"], None, {"keep": "1, a[1,2]"}, (3, 2), "1, a[1,2], as"),
         ("xyt", "uv", {"map": np.array([[0, 1, 1, 0], [3, 0, 0, -1]])}, (3, 3), "v = 3 − t"),
     ],
 )
@@ -127,6 +129,19 @@ def test_a_table_names_the_variables_of_both_sides(run):
     report = certify.compare(box, rectangle(2, 3, variables=list("uv")), map="map.csv")
     assert report.verdict == "verified" and "u = 2·x and v = t" in str(report)
     assert certify.describe(box, map="map.csv").variables == ["v", "u"]
+    with pytest.raises(certify.InputError, match="gives a variable u, and B has no such"):
+        certify.compare(box, rectangle(2, 3, variables=list("vw")), map="map.csv")
+
+
+def test_a_preimage_is_shown_with_its_variables():
+    report = certify.compare(system(BOX, variables=list("zyx")), hull([0]), keep="x")
+    assert "(x1) = (3), which comes from A's (z, y, x) = (" in str(report)
+    assert report.facts["preimage_variables"] == list("zyx")
+
+
+def test_exchanged_variables_make_an_image():
+    report = certify.compare(rectangle(1, 5), rectangle(5, 1), keep=[2, 1])
+    assert "The image of A equals B" in str(report)
 
 
 @pytest.mark.filterwarnings("error")
@@ -173,7 +188,15 @@ def test_a_slip_in_the_map_is_an_error(command, options, message, run):
             "variable c",
         ),
         (GALLERY / "assignment-comparison.cert.json", CUBE, {}, "two polyhedra"),
-        (CUBE, CUBE, {"keep": 3}, "a list of names or positions"),
+        (
+            system(BOX, variables=list("zyx")),
+            rectangle(1, 2, variables=["X", "y"]),
+            {},
+            "variable X",
+        ),
+        (CUBE, GALLERY / "rejected" / "slack.cert.json", {}, "slack.cert.json: as B, the certif"),
+        (CUBE, CUBE, {"keep": [True, 2, 3]}, "no variable 'True'"),
+        (CUBE, CUBE, {"keep": np.array(3)}, "a list of names or positions"),
     ],
 )
 def test_sides_that_do_not_fit_are_an_error(a, b, options, message):
@@ -250,8 +273,16 @@ def test_an_input_is_either_side_of_a_comparison():
     assert report.rule == "same-polytope" and "compared with B" in report.reason
     image = certify.judge(CUBE, keep=[1, 2]).certificate
     assert certify.check(image, input=CUBE, smt="off").facts["facets"] == 4
+    assert certify.check(image, input=hull([0, 0], *corners.points), smt="off")
     report = certify.check(image, input=system([[1, 1, 5], *SQUARE]), smt="off")
     assert report.facts["redundant_rows"] == [1]
+
+
+def test_beside_an_input_an_image_keeps_its_own_order_of_variables():
+    image = certify.judge(system(BOX, variables=list("zyx")), keep="x,z").certificate
+    turned = system([[*row[2::-1], row[3]] for row in BOX], variables=list("xyz"))
+    text = str(certify.check(image, input=turned, smt="off"))
+    assert "list the variables in the order x, z." in text and "z, y, x" not in text
 
 
 def test_z3_confirms_both_inclusions_of_two_systems():
@@ -311,4 +342,5 @@ def test_vertices_are_settled_when_the_facets_are_out_of_reach(monkeypatch):
         assert (report.verdict, report.facts["vertices"]) == ("verified", 3)
         assert report.facts["redundant_points"] == [3, 5, 6] and "facets" not in report.facts
     assert certify.judge(cloud, "vertices = 2", keep=[1])
+    assert certify.export(cloud, "ext").endswith("3 3 rational\n1 0 0\n1 4 0\n1 0 4\nend\n")
     assert "has only the vertices" in str(certify.judge(report.certificate, "edges = 3"))

@@ -6,6 +6,7 @@ import os
 import re
 from collections.abc import Iterable
 from concurrent.futures import Executor
+from numbers import Integral
 from typing import Any, get_args
 
 from flint import fmpq
@@ -98,14 +99,18 @@ def _variables(value: Any) -> tuple[str | int, ...]:
     """In text, commas and spaces separate them, except within brackets as in x[1,2]."""
     if isinstance(value, str):
         value = re.findall(r"(?:\[[^\[\]]*\]|\([^()]*\)|[^,\s])+", value)
-    if not isinstance(value, Iterable):
-        raise InputError(f"keep takes a list of names or positions, not {value!r}")
-    words = tuple(
-        operator.index(entry) if hasattr(entry, "__index__") else str(entry) for entry in value
-    )
+    try:
+        entries = list(value)
+    except TypeError:
+        raise InputError(f"keep takes a list of names or positions, not {value!r}") from None
+    words = tuple(int(entry) if _is_position(entry) else str(entry) for entry in entries)
     if not words:
         raise InputError("keep at least one variable")
     return words
+
+
+def _is_position(entry: Any) -> bool:
+    return isinstance(entry, Integral) and not isinstance(entry, bool)
 
 
 def pivot_rule(value: Any) -> Any:

@@ -238,7 +238,7 @@ def with_objective(problem: Problem, objective: Objective | None) -> Problem:
 
 def require_extension_kind(certificate: AnyCertificate) -> None:
     kind = without_audit(certificate).kind
-    if kind in ("path", "lp", "pivots", "feasibility", "comparison"):
+    if kind in ("path", "lp", "pivots", "feasibility", "comparison", "image"):
         raise InputError(f"a certificate of kind {kind} describes no extension")
 
 
@@ -286,6 +286,8 @@ def require_pivot_kind(certificate: AnyCertificate) -> None:
     require_one_object(certificate)
     if without_audit(certificate).kind == "extension":
         raise InputError("to follow a pivot rule on somebody's extension, give the file of its Q")
+    if without_audit(certificate).kind == "image":
+        raise InputError("to follow a pivot rule on an image, export it and give that file")
 
 
 def for_facets(problem: Problem, words: Words) -> OutlineQuestion | AuditQuestion:

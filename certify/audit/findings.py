@@ -85,6 +85,7 @@ class IsEmpty(Finding, frozen=True):
 
 class HasPoint(Finding, frozen=True):
     point: Vector
+    variables: list[str]
 
 
 # How a polyhedron is written.
@@ -364,7 +365,8 @@ class Included(Finding, frozen=True):
 
 
 class NotIncluded(Finding, frozen=True):
-    """The inner set has this point, in B's `variables`. Of an image, it comes from `preimage` in A.
+    """The inner set has this point, in B's `variables`. Of an image, it comes from `preimage` in A,
+    whose variables are the `sources`.
 
     The whole outer set satisfies `terms` ≤ `bound`, and at the point the left side has the larger
     `value`. If rows give the outer set, `multipliers` derive the inequality from these `rows`.
@@ -376,6 +378,7 @@ class NotIncluded(Finding, frozen=True):
     variables: list[str]
     point: Vector
     preimage: Vector | None
+    sources: list[str]
     terms: Terms
     bound: fmpq
     value: fmpq

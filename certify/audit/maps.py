@@ -74,33 +74,50 @@ def _columns(variables: list[str], table: Problem, file: str) -> list[int]:
         return [column[name] for name in variables]
     if are_named(table.variables) and are_named(variables):
         unknown = next(heading for heading in column if heading not in variables)
-        raise InputError(f"{file} has a column {unknown}, and there is no such variable")
+        raise InputError(
+            f"{file} has a column {unknown}, and there is no such variable. The constant comes "
+            f"first, and is taken to be {table.variables[0]}"
+        )
     return list(column.values())
 
 
 def for_comparison(
     a: Problem, b: Problem, words: MapWords, inside_only: bool
 ) -> ComparisonQuestion:
-    """The image's variables are paired with B's by name if they have the same names of the
-    user's, and otherwise by position. A map that only reorders the variables reorders A instead."""
-    target = target_of(a.variables, words) or _default_target(a.variables, b.variables)
-    if len(target.variables) != len(b.variables):
-        what = "--keep lists" if words.table is None else f"{words.file} gives"
-        raise InputError(
-            f"{what} {counted(len(target.variables), 'variable')}, and B has {len(b.variables):,}"
-        )
-    projection = target.projection
-    has_names = are_named(a.variables) if words.table is None else bool(words.table.row_names)
-    if set(target.variables) == set(b.variables) and (has_names or are_named(b.variables)):
-        projection = _in_order(target, b.variables)
+    """A map that only reorders the variables reorders A instead, whose rows then still serve."""
+    target = target_of(a.variables, words)
+    if target is None:
+        projection = _keeping(a.variables, _default_positions(a.variables, b.variables)).projection
+    else:
+        projection = _in_order(target, _partners(target.variables, b.variables, words))
     kept = kept_positions(projection)
     if kept is not None and sorted(kept) == list(range(1, len(a.variables) + 1)):
         return ComparisonQuestion(arranged(a, [j - 1 for j in kept]), None, b, inside_only)
     return ComparisonQuestion(a, projection, b, inside_only)
 
 
-def _default_target(a: list[str], b: list[str]) -> Target:
-    """Those of A's variables that B names, or else the first ones."""
+def _partners(image: list[str], b: list[str], words: MapWords) -> list[str]:
+    """For each of B's variables, the image's that it stands for: its namesake, or else the one in
+    its position. B's xk has the position k, wherever a file mentions it first."""
+    what = "--keep lists" if words.table is None else f"{words.file} gives"
+    if len(image) != len(b):
+        raise InputError(f"{what} {counted(len(image), 'variable')}, and B has {len(b):,}")
+    has_labels = words.table is not None and bool(words.table.row_names)
+    numbered = {f"x{k}": name for k, name in enumerate(image, 1)}
+    is_numbered = numbered.keys() == set(b)
+    if set(image) == set(b) and (has_labels or not is_numbered):
+        return b
+    if is_numbered:
+        return [numbered[name] for name in b]
+    if has_labels:
+        unknown = next(name for name in image if name not in b)
+        raise InputError(f"{what} a variable {unknown}, and B has no such variable")
+    return image
+
+
+def _default_positions(a: list[str], b: list[str]) -> list[int]:
+    """Those of A's variables that B names, or else the first ones. Names of the user's that agree
+    only in part are taken for a slip."""
     if len(a) < len(b):
         raise InputError(
             f"A has {counted(len(a), 'variable')}, and B has {len(b):,}. Give the polyhedron with "
@@ -109,13 +126,13 @@ def _default_target(a: list[str], b: list[str]) -> Target:
     position = {name: j for j, name in enumerate(a, 1)}
     missing = [name for name in b if name not in position]
     if not missing:
-        return _keeping(a, [position[name] for name in b])
-    if len(a) == len(b) and are_named(a) and are_named(b):
+        return [position[name] for name in b]
+    if are_named(a) and are_named(b) and (len(a) == len(b) or len(missing) < len(b)):
         raise InputError(
             f"B has a variable {missing[0]}, and A has not. To pair them all the same, let --keep "
             "list A's variables in the order of B's"
         )
-    return _keeping(a, list(range(1, len(b) + 1)))
+    return list(range(1, len(b) + 1))
 
 
 def _in_order(target: Target, names: list[str]) -> Projection:

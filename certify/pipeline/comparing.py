@@ -8,10 +8,11 @@ from certify.audit.maps import for_comparison
 from certify.audit.stating import findings_of
 from certify.checker.facts import present
 from certify.checker.verify import Checker
-from certify.format.errors import about
+from certify.format.errors import InputError, about
+from certify.format.problem import Problem
 from certify.format.reading import ReadOptions
 from certify.pipeline.answering import answer
-from certify.pipeline.failures import limited, loading
+from certify.pipeline.failures import limited
 from certify.pipeline.maps import MapRequest, as_polyhedron, read_map
 from certify.pipeline.sources import Source, as_subject, sharing
 from certify.pipeline.witnesses import with_proved_checker
@@ -41,16 +42,14 @@ def compare(request: CompareRequest, jobs: Jobs, time_limit: float | None) -> Re
 
 
 def _report(request: CompareRequest, jobs: Jobs) -> Report:
-    with loading():
-        first = as_subject(request.a, sharing(request.options))
-        second = as_subject(request.b, request.options._replace(tables_only=True))
+    if request.a == request.b == "-":
+        raise InputError("standard input can give only one of the two polyhedra")
     words = read_map(request.map, request.options)
     with workers_for(jobs) as workers, limited("comparison"):
         checker = Checker(workers)
-        with about(request.b):
-            b = as_polyhedron(second, "B", checker)
+        a = _side("A", request.a, sharing(request.options), checker)
+        b = _side("B", request.b, request.options._replace(tables_only=True), checker)
         with about(request.a):
-            a = as_polyhedron(first, "A", checker)
             question = for_comparison(a, b, words, request.inside_only)
         found = answer(question, checker)
 
@@ -64,3 +63,15 @@ def _report(request: CompareRequest, jobs: Jobs) -> Report:
     for problem in words.table, b, a:
         report = notes.on_reading(report, problem, found.verified)
     return with_proved_checker(report, found, stated) if request.proved else report
+
+
+def _side(name: str, source: Source, options: ReadOptions, checker: Checker) -> Problem:
+    """A false certificate is unusable input here, since a rejection would read as the answer."""
+    subject = as_subject(source, options)
+    with about(source):
+        try:
+            return as_polyhedron(subject, name, checker)
+        except RejectedError as error:
+            if error.report.verdict != "rejected":
+                raise
+            raise InputError(f"as {name}, {error}") from None

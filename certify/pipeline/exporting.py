@@ -21,21 +21,23 @@ from certify.pipeline.polyhedra import answer_with, facts_with
 from certify.pipeline.sources import Source, as_subject
 from certify.report import coverage, exports, notes
 
+_NEEDED = {"ext": Figure.VERTICES, "graphml": Figure.EDGES, "coq": Figure.EDGES}
+
 
 def export(source: Source, to: str, options: ReadOptions, image: MapRequest) -> str:
-    """An input is certified with its graph for "ext", "graphml" and "coq", and otherwise with its
-    facets. A certificate that lists no vertex gets them listed for "ext" alone."""
-    figure = Figure.EDGES if to in ("ext", "graphml", "coq") else Figure.FACETS
-    found = _answer_for(source, figure, options, image)
+    """An input is certified with what the format needs, and otherwise with its facets.
+    A certificate that lists no vertex gets them listed for "ext" alone."""
+    found = _answer_for(source, _NEEDED.get(to, Figure.FACETS), options, image)
     facts = found.verified.facts
     with about(source):
         if to == "coq":
             return _for_coq(found)
         if to != "smt2":
             asking.require_one_object(found.certificate)
-        if to not in ("smt2", "ine") or image.is_given:
+        if to != "smt2" and (to != "ine" or image.is_given):
             require_point(facts)
-        if to == "ext" or (to == "facets" and facts.polyhedron is None):
+        has_generators = facts.bounded and facts.vertex_points is not None
+        if (to == "ext" and not has_generators) or (to == "facets" and facts.polyhedron is None):
             facts = with_graph(facts)
         return exports.as_text(facts, to)
 

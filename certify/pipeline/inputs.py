@@ -84,9 +84,9 @@ def _prove_same(own: Problem, facts: Facts, given: Problem, checker: Checker) ->
 
 def _by_rows_if_known(own: Problem, facts: Facts) -> Problem:
     """The certificate's P. The checker has tied any rows beside its points to them."""
-    if own.points and own.b:
-        return replace(own, points=[], rays=[], lines=[])
-    return rows_of_object(facts) if own.points and facts.polyhedron is not None else own
+    if not own.points or not (own.b or facts.polyhedron):
+        return own
+    return replace(own if own.b else rows_of_object(facts), points=[], rays=[], lines=[])
 
 
 def _carried_over(own_answer: LpAnswer, own: Problem, found: ComparisonFacts) -> LpAnswer:

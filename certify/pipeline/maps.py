@@ -45,5 +45,7 @@ def as_polyhedron(subject: Problem | AnyCertificate, name: str, checker: Checker
     facts = verify_loaded(subject, checker).verified.facts
     problem = object_as_problem(facts)
     if facts.rock is not None:
-        problem.reading.notes.append(comparisons.ROCKS_ROWS.format(name, facts.name))
+        problem.reading.notes.append(
+            comparisons.ROCKS_ROWS.format(name, "the Q" if facts.prism is None else "the prism")
+        )
     return problem

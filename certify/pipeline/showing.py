@@ -45,7 +45,8 @@ def show(
         if draw is None:
             return report, page.verified_page(report, shown, picture)
         if picture.drawing is None and not picture.charts:
-            raise InputError("there is nothing to draw: no vertex is listed, or the answer is 0")
+            why = "no vertex is listed" if shown.facts.program is None else "the answer is 0"
+            raise InputError(f"there is nothing to draw: {why}")
         return report, draw(picture)
 
 

@@ -25,7 +25,7 @@ from certify.report.values import as_json, values
 from certify.report.witnesses import witnesses
 
 _NO_VERTEX = "the checker has not confirmed the named vertex"
-_OF_PREIMAGE = "Here P is the given polyhedron. Its image is empty just if it is."
+_OF_PREIMAGE = "Here P is the given polyhedron itself. Its image is empty just if it is."
 _NEGATION = {"<": ">=", "<=": ">", "=": "!=", "!=": "=", ">=": "<", ">": "<="}
 _UPPER_BOUND = "≤", "at most", "holds for every value up to that"
 _LOWER_BOUND = "≥", "at least", "fails for every possible value"
@@ -81,14 +81,14 @@ def report(
     missing = dict.fromkeys(absent[figure] for figure in unclaimed if figure in absent)
     plain = compose.verified(certificate, verified, stated)
     is_preimage = question.target is not None and verified.facts.image is None
-    remarks = [*plain.remarks, _OF_PREIMAGE] if is_preimage else plain.remarks
     return replace(
         plain,
         verdict=outcome.verdict,
         reason=_reason(outcome, judgements, limit or " ".join(missing) or _NO_VERTEX),
         kind=_kind(certificate, verified),
         claims=judgements,
-        remarks=[*remarks, *witnesses(verified, unclaimed), *missing],
+        notes=[_OF_PREIMAGE] if is_preimage else [],
+        remarks=[*plain.remarks, *witnesses(verified, unclaimed), *missing],
     )
 
 

@@ -8,7 +8,7 @@ from certify.checker.facts import ComparisonFacts
 from certify.format.numbers import printable
 from certify.report.result import Report
 
-ROCKS_ROWS = "{} is a certificate's {}, with its rows numbered as `export --to ine` lists them."
+ROCKS_ROWS = "{} is {} of a certificate, with its rows numbered as `export --to ine` lists them."
 
 
 def judged(
@@ -21,7 +21,7 @@ def judged(
         open_questions.append(f"whether B lies in {a}")
     left_open = f"is undecided {' and '.join(open_questions)}{': ' if limit else ''}{limit}"
     if False in (inside, covers):
-        remarks = [printable(f"It {left_open}.")] if open_questions else []
+        remarks = [printable(f"It {left_open}.")] if open_questions and limit else []
         reason = _difference(a, inside, covers)
         return replace(plain, verdict="rejected", reason=reason, remarks=plain.remarks + remarks)
     if open_questions:

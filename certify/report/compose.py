@@ -21,7 +21,7 @@ def verified(certificate: AnyCertificate, found: Verified, stated: list[Finding]
         facts=as_json(values(found, stated)),
         proved=told(stated),
         certificate=certificate,
-        remarks=order_of_variables(found),
+        remarks=[*order_of_variables(found), *_left_open(found.facts)],
         answer=_answer(program_on_users_rows(found)) if is_program else {},
     )
 
@@ -38,7 +38,7 @@ def told(stated: list[Finding]) -> list[str]:
 def order_of_variables(found: Verified) -> list[str]:
     """A file that names its variables does not show their order. A comparison may have said it."""
     match = found.match
-    if match is not None and match.own_variables != match.given.variables:
+    if match is not None and match.side is None and match.own_variables != match.given.variables:
         return []
     names = [] if found.facts.polyhedron is None else found.shown(found.facts.polyhedron.variables)
     if not are_named(names[: len(found.facts.problem.variables)]):
@@ -46,6 +46,14 @@ def order_of_variables(found: Verified) -> list[str]:
     return [
         printable(f"Points and objectives list the variables in the order {first_names(names)}.")
     ]
+
+
+def _left_open(facts: Facts) -> list[str]:
+    """Of a comparison."""
+    if (found := facts.comparison) is None:
+        return []
+    both = {f"{found.a.name} lies in B": found.inside, f"B lies in {found.a.name}": found.covers}
+    return [f"This leaves open whether {text}." for text, known in both.items() if known is None]
 
 
 def by_variable(facts: Facts, vector: Vector) -> dict[str, str]:

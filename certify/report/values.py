@@ -151,14 +151,15 @@ def _add_finding(found: _Values, verified: Verified, finding: f.Finding) -> None
                 found.figure("redundant_rays", rays, about)
             if not verified.facts.problem.rays:
                 found.figure("redundant_rows", points, about)
-        case f.HasPoint(point=point):
+        case f.HasPoint(point=point, variables=variables):
             found.figure("point", point, "P")
+            found.entries["variables"] = variables
         case f.IsEmpty(about="P", rows=rows, multipliers=multipliers):
             found.entries["contradiction"] = dict(
                 zip(map(str, rows.numbers), multipliers, strict=True)
             )
-        case f.TheMap(targets=targets):
-            found.entries["variables"] = targets
+        case f.TheMap(sources=sources, targets=targets):
+            found.entries.update(variables=targets, preimage_variables=sources)
         case f.Included(direction=direction):
             found.entries[direction] = True
         case f.NotIncluded(direction=direction):

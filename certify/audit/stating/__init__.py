@@ -13,7 +13,7 @@ def findings_of(verified: Verified) -> list[Finding]:
     if facts.program is not None:
         return [*optima.of_program(verified), *_comparison(verified)]
     if facts.point is not None:
-        return [HasPoint(facts.point), *_comparison(verified)]
+        return [HasPoint(facts.point, facts.problem.variables), *_comparison(verified)]
     if facts.contradiction is not None:
         is_empty = comparisons.emptiness("P", verified.owner, facts.contradiction)
         return [is_empty, *_comparison(verified)]
@@ -49,5 +49,5 @@ def _comparison(verified: Verified) -> Iterator[Finding]:
     is_perturbed = facts.rock is not None and facts.rock.shift is not None
     yield AboutInput(what, is_perturbed) if match.side is None else InputIsSide(match.side)
     own, given = match.own_variables, match.given.variables
-    if own != given:
+    if own != given and not (match.side and match.pairing.by_name):
         yield PairedVariables(own, given, match.pairing.by_name)

@@ -1,4 +1,4 @@
-"""The findings on how the image of A lies to B, and on emptiness."""
+"""The findings on comparisons, images and emptiness."""
 
 from collections.abc import Iterator
 from typing import Literal
@@ -54,6 +54,7 @@ def _of_inclusion(
         variables,
         difference.point,
         preimage=None if inner.projection is None else difference.preimage,
+        sources=inner.problem.variables,
         terms=sorted(normal_of(difference.row).items()),
         bound=bound_of(difference.row),
         value=difference.value,

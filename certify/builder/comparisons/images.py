@@ -31,6 +31,7 @@ Convert = Callable[[Problem, int], tuple[Problem, Problem]]  # within a budget: 
 
 _log = logging.getLogger("certify")
 _FIRST_BUDGET = limits.MAX_WORK // 4**5
+_BUDGET_FOR_EACH = 10**6  # generator, which even the easiest double description spends
 
 
 class Growth:
@@ -49,7 +50,7 @@ class Growth:
         while True:
             _log.info("Projecting: %d generators, %d rows", len(self._generators), len(self._rows))
             try:
-                found = steps[0](budget)
+                found = steps[0](budget + _BUDGET_FOR_EACH * len(self._generators))
             except LimitError:
                 steps.reverse()
                 failures += 1

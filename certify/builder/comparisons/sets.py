@@ -167,11 +167,14 @@ class Set:
         return short[1]
 
     def mixture(self, generators: list[Generator]) -> Vector:
-        """A generic point in the relative interior of their hull."""
-        shares = [self._rng.randint(1000, 9999) for _ in generators]
-        total = sum(share * weight for share, (_, weight) in zip(shares, generators, strict=True))
-        columns = zip(*(vector for vector, _ in generators), strict=True)
-        return [linear.dot(shares, column) / total for column in columns]
+        """A generic point in the relative interior of their hull. It is a sum of their integer
+        multiples, and so has numbers about as short as theirs."""
+        whole = [linear.primitive([*vector, weight])[0] for vector, weight in generators]
+        sizes = [row[-1] or max(map(abs, row)) or 1 for row in whole]
+        largest = max(sizes)
+        shares = [self._rng.randint(1000, 9999) * (largest // size) for size in sizes]
+        *total, weight = (linear.dot(shares, column) for column in zip(*whole, strict=True))
+        return [entry / weight for entry in total]
 
     def _eliminated(self, multipliers: Sparse) -> Row:
         """From multipliers on the rows and the image's equations that cancel the preimage."""

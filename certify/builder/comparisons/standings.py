@@ -7,17 +7,16 @@ outside, the row that it breaks leads to one more vertex. So no program is large
 import logging
 from random import Random
 
-import numpy as np
 from flint import fmpq
 
 from certify.builder import linear
+from certify.builder.comparisons.cloud import Cloud, Polar
 from certify.builder.comparisons.sets import Hull, Row, dense, generators_of, terms_of
 from certify.builder.lp.elimination import ONE, ZERO
 from certify.format.certificates import Standing
 from certify.format.problem import Problem, Vector
 
 _log = logging.getLogger("certify")
-_GRID = 2**20  # to which a guessed objective is rounded
 
 
 def standings_of(problem: Problem) -> list[Standing]:
@@ -53,10 +52,23 @@ class _Search:
         self._objectives: dict[int, Vector] = {}  # of the vertices, by position
         self._known: tuple[list[int], Hull] | None = None
         if self._count == len(whole.generators):
-            for objective in _guesses([point for point, _ in whole.generators]):
-                self._try(objective)
+            self._guess_vertices(Cloud([point for point, _ in whole.generators]))
         if not self._objectives:
             self._add_vertex([ZERO] * whole.dimension)
+
+    def _guess_vertices(self, cloud: Cloud) -> None:
+        """The same method in floating point, which mostly leaves no vertex for the exact one."""
+        for objective in cloud.outward():
+            self._try(objective)
+        polar = Polar(cloud)
+        for position in self._objectives:
+            polar.add(position - 1)
+        for position in range(1, self._count + 1):
+            while position not in self._objectives:
+                guess = polar.separating(position - 1)
+                if guess is None or not self._try(guess):
+                    break
+                polar.add(next(reversed(self._objectives)) - 1)
 
     def standing(self, position: int, numbers: list[int]) -> Standing:
         """`numbers` has each generator's number in the certificate."""
@@ -96,20 +108,3 @@ class _Search:
             return False
         self._objectives[position] = list(map(fmpq, linear.primitive(objective)[0]))
         return True
-
-
-def _guesses(points: list[Vector]) -> list[Vector]:
-    """Objectives that seem to single out a vertex. In the coordinates that make the cloud of points
-    round, the direction from its centre to a vertex mostly does."""
-    size = max((abs(x) for point in points for x in point), default=ZERO)
-    if not size:
-        return []
-    cloud = np.array([[float(x / size) for x in point] for point in points])
-    cloud -= cloud.mean(axis=0)
-    objectives = cloud @ np.linalg.pinv(cloud.T @ cloud, rcond=1e-12, hermitian=True)
-    found = []
-    for k, objective in enumerate(objectives):
-        largest = abs(objective).max()
-        if 0 < largest < np.inf and (cloud @ objective).argmax() == k:
-            found.append([fmpq(round(x)) for x in (objective / largest * _GRID).tolist()])
-    return found

@@ -67,7 +67,7 @@ def _about_polyhedron(question: AuditQuestion, problem: Problem, adviser: Advise
         if problem.points:
             subject, _ = _survey(question, projecting.generators, adviser)
         else:
-            subject, _ = survey(projecting.generators, adviser, listing=True)
+            subject = projecting.listing()
         image = projecting.certificate(subject)
         return _with_figures(question, image, adviser(image), adviser)
     if figures == {Figure.VALUE} and objective is not None and not problem.points:

@@ -7,6 +7,7 @@ from certify.builder.comparisons import inclusions
 from certify.builder.comparisons.sets import Hull, Set, generators_of, image_of, set_of
 from certify.builder.planning.advice import Adviser, Proposal
 from certify.builder.planning.survey import Survey, survey
+from certify.builder.planning.witnesses import BUDGET
 from certify.builder.polyhedra.orders import orders
 from certify.format import obstacles
 from certify.format.certificates import (
@@ -111,9 +112,17 @@ class Projecting:
         return structs.replace(found, points=sorted(found.points), rays=sorted(found.rays))
 
     def _convert(self, problem: Problem, budget: int) -> tuple[Problem, Problem]:
-        order = next(orders(problem, generic=False))
-        preview = self._adviser(Polyhedron("certify", 2, Figures(), problem, order), budget=budget)
+        preview = self._adviser(_in_rising_order(problem), budget=budget)
         return preview.rows()[0], preview.generators()
+
+    def listing(self) -> Survey:
+        """A grown image has come through double descriptions, so one more has the first turn."""
+        listing = _in_rising_order(self.generators)
+        try:
+            self._adviser(listing, budget=BUDGET)
+        except LimitError:
+            return survey(self.generators, self._adviser, listing=True)[0]
+        return listing
 
     def certificate(self, subject: Survey) -> Image:
         """The subject is about the `generators`. If rows give A, it has their facets."""
@@ -124,3 +133,7 @@ class Projecting:
         sides.listing = None if isinstance(subject, Span) else subject
         parts = self._a, self._target.projection, subject, sides.inside(), sides.covers()
         return Image("certify", 3, Figures(), *parts)
+
+
+def _in_rising_order(problem: Problem) -> Polyhedron:
+    return Polyhedron("certify", 2, Figures(), problem, next(orders(problem, generic=False)))

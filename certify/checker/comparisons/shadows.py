@@ -71,17 +71,18 @@ def shadow_of(name: str, problem: Problem) -> Shadow:
     return Shadow(name, problem, hull, generators=hull)
 
 
-def projected(given: Shadow, projection: Projection | None, width: int) -> Shadow:
-    """The image of a polyhedron in `width` variables. Generators carry over, and rows do not."""
-    own_width = len(given.problem.variables)
+def projected(given: Shadow, projection: Projection | None, variables: list[str]) -> Shadow:
+    """The image of a polyhedron in these variables. Generators carry over, and rows do not."""
+    own, name = given.problem.variables, f"the image of {given.name}"
+    own_width, width = len(own), len(variables)
     if projection is None:
         require_length(f"the list of {given.name}'s variables", own_width, width)
-        return given
+        return given if own == variables else replace(given, name=name)
     require_length("the projection's offset", len(projection.offset), width)
     require_length("the projection", len(projection.terms), width)
     for terms in projection.terms:
         check_terms(terms, own_width, "the projection")
-    shadow = Shadow(f"the image of {given.name}", given.problem, given.body, projection)
+    shadow = Shadow(name, given.problem, given.body, projection)
     if given.generators is None:
         return shadow
     require_room(64, given.generators.size * width)

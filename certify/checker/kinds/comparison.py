@@ -1,4 +1,4 @@
-"""Comparisons and images: how the image of a polyhedron A lies to a polyhedron B."""
+"""Comparisons and images: whether the image of a polyhedron A lies in B, and B in it."""
 
 from typing import TYPE_CHECKING
 
@@ -43,7 +43,7 @@ def check_image(certificate: Image, subject: Facts) -> Facts:
 
 def _compare(certificate: Comparison | Image, b: Shadow, listing: Facts | None) -> ComparisonFacts:
     given = shadow_of("A", certificate.problem)
-    a = projected(given, certificate.projection, len(b.problem.variables))
+    a = projected(given, certificate.projection, b.problem.variables)
     inside = None if certificate.inside is None else check_inclusion(a, b, certificate.inside)
     covers = None if certificate.covers is None else check_inclusion(b, a, certificate.covers)
     return ComparisonFacts(a, b, inside, covers, listing)

@@ -18,7 +18,7 @@ from certify.readers.table.meaning import problem_of
 from certify.readers.table.printed import printed_matrix
 from certify.readers.table.records import Record, split_records, within_limits
 from certify.readers.table.separators import separator_of
-from certify.readers.table.summary import summary
+from certify.readers.table.summary import summary, summary_of_map
 from certify.readers.text import counted
 
 
@@ -41,7 +41,9 @@ def parse_table(text: str, source: Source, format: str, row_labels: bool) -> Pro
     problem = _problem(matrix, senses, _variables(columns, meaning), meaning)
     if format != "points":
         problem = replace(problem, row_names=_row_names(layout, columns, row_labels))
-    if format != MAP:  # a report spells the map out
+    if format == MAP:
+        problem.reading.notes.append(summary_of_map(source.name, problem))
+    else:
         problem.reading.notes.append(summary(source.name, problem, layout, columns, meaning))
     return problem
 

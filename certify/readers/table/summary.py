@@ -1,6 +1,7 @@
 """The line of a report that says how a table was read."""
 
 from certify.format import numbers
+from certify.format.numbers import counted
 from certify.format.problem import Problem
 from certify.readers.table.columns import Columns
 from certify.readers.table.layout import Layout
@@ -41,3 +42,11 @@ def _lines(layout: Layout, columns: Columns) -> list[str]:
     if layout.sizes is not None:
         parts.append(f"its size in line {layout.sizes.line}")
     return parts
+
+
+def summary_of_map(name: str, table: Problem) -> str:
+    rows, coefficients = len(table.points), len(table.variables) - 1
+    return (
+        f"{name} is read as a map of {counted(rows, 'row')}, each with a constant and then "
+        f"{counted(coefficients, 'coefficient')}."
+    )

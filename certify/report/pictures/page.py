@@ -25,7 +25,7 @@ _SUBJECTS = {
     "audit": "Distances and optima in a polyhedron",
     "pivots": "An improving path to an optimum, pivot by pivot",
     "feasibility": "Whether a polyhedron is empty",
-    "comparison": "How the image of a polyhedron A lies to a polyhedron B",
+    "comparison": "A comparison of two polyhedra",
     "image": "The image P of a polyhedron A",
     "lp": "The answer to a linear program",
 }

@@ -1,4 +1,4 @@
-"""Sentences on emptiness, on images, and on how two polyhedra lie to each other."""
+"""Sentences on comparisons, images and emptiness."""
 
 from certify.audit import findings as f
 from certify.audit.maps import kept_positions
@@ -9,7 +9,8 @@ from certify.format.problem import Vector
 from certify.report.sentences.figures import capital
 from certify.report.sentences.single import sentence
 
-_MOST_COORDINATES = 40  # of a point that is printed whole
+_MOST_COORDINATES = 12  # of a point that is printed with its zeros
+_MOST_NONZEROS = 40
 _MOST_FORMULAS = 4  # of a map
 
 
@@ -26,7 +27,7 @@ def _is_empty(finding: f.IsEmpty) -> str:
 
 @sentence.register
 def _has_point(finding: f.HasPoint) -> str:
-    return f"P is not empty: it has the point {_point(finding.point)}."
+    return f"P is not empty: it has the point {_point(finding.point, finding.variables)}."
 
 
 @sentence.register
@@ -35,10 +36,7 @@ def _the_map(finding: f.TheMap) -> str:
     if projection is None:
         if sources == targets:
             return f"A and B are compared in the variables {first_names(targets)}."
-        return (
-            f"A's variables {first_names(sources)} are paired by position with B's "
-            f"{first_names(targets)}."
-        )
+        return f"The map takes A's variables {first_names(sources)} as B's {first_names(targets)}."
     positions = kept_positions(projection)
     if positions is None or len(set(positions)) < len(positions):
         return f"The map takes A's variables to {_formulas(projection, sources, targets)}."
@@ -46,10 +44,7 @@ def _the_map(finding: f.TheMap) -> str:
     text = f"The map keeps {len(kept):,} of A's {numbers.counted(len(sources), 'variable')}"
     if kept == targets:
         return f"{text}: {first_names(kept)}."
-    return (
-        f"{text}: {first_names(kept)}. They are paired by position with {finding.whose}'s "
-        f"{first_names(targets)}."
-    )
+    return f"{text}: {first_names(kept)}, as {finding.whose}'s {first_names(targets)}."
 
 
 def _formulas(projection: Projection, sources: list[str], targets: list[str]) -> str:
@@ -76,15 +71,12 @@ def inclusions(group: list[f.Finding]) -> str:
 
 @sentence.register
 def _not_included(finding: f.NotIncluded) -> str:
-    point = _point(finding.point)
-    if len(finding.point) <= 12:
-        point = f"({', '.join(finding.variables)}) = {point}"
-    origin = (
-        "" if finding.preimage is None else f", which comes from A's {_point(finding.preimage)}"
-    )
+    point = _point(finding.point, finding.variables)
+    if finding.preimage is not None:
+        point += f", which comes from A's {_point(finding.preimage, finding.sources)}"
     return (
-        f"{capital(finding.inner)} does not lie in {finding.outer}: it has the point {point}"
-        f"{origin}. {_why_it_is_lacking(finding)}"
+        f"{capital(finding.inner)} does not lie in {finding.outer}: it has the point {point}. "
+        f"{_why_it_is_lacking(finding)}"
     )
 
 
@@ -95,6 +87,8 @@ def _why_it_is_lacking(finding: f.NotIncluded) -> str:
     sign = -1 if all(entry < 0 for _, entry in finding.terms) else 1
     left = numbers.linear_form([(j, sign * entry) for j, entry in finding.terms], finding.variables)
     inequality = f"{left} {'≤' if sign > 0 else '≥'} {numbers.exact(sign * finding.bound)}"
+    if finding.outer not in ("A", "B"):
+        inequality += " in B's variables"
     source = "" if rows is None else f"by {rows}, "
     return (
         f"{lacks}: {source}all of it satisfies {inequality}, and at that point the left side is "
@@ -102,10 +96,16 @@ def _why_it_is_lacking(finding: f.NotIncluded) -> str:
     )
 
 
-def _point(point: Vector) -> str:
+def _point(point: Vector, variables: list[str]) -> str:
+    """With its variables' names. Of many coordinates, only those that are not 0."""
     if len(point) <= _MOST_COORDINATES:
-        return numbers.point(point, bits=200)
-    return f"{numbers.point(point[:_MOST_COORDINATES], bits=200)[:-1]}, …)"
+        return f"({', '.join(variables)}) = {numbers.point(point, bits=200)}"
+    pairs = zip(variables, point, strict=True)
+    nonzero = [f"{name} = {numbers.brief(x, 200)}" for name, x in pairs if x]
+    rest = ["0 elsewhere" if nonzero else "0 everywhere"] if len(nonzero) < len(point) else []
+    if len(nonzero) > _MOST_NONZEROS:
+        nonzero, rest = nonzero[:_MOST_NONZEROS], ["more that --json lists"]
+    return f"({numbers.joined(nonzero + rest)})"
 
 
 @sentence.register
