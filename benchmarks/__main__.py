@@ -11,7 +11,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import chdir
 from functools import partial
 
-from benchmarks import polyhedra, programs, proved, reading, rocks, simplex
+from benchmarks import formulations, polyhedra, programs, proved, reading, rocks, simplex
 from benchmarks.measure import CORPUS, ROOT, certify, require, table, timed
 
 Rows = Iterator[Sequence[object]]
@@ -36,6 +36,7 @@ SECTIONS: dict[str, Callable[[], Rows]] = {
     "polyhedra": partial(polyhedra.polyhedra, CORPUS),
     "claims": partial(polyhedra.claims, CORPUS),
     "workers": polyhedra.workers,
+    "formulations": partial(formulations.formulations, CORPUS),
     "all_objectives": simplex.all_objectives,
     "pivots": simplex.pivots,
     "netlib": partial(programs.netlib, CORPUS),
