@@ -8,15 +8,9 @@ From Coq Require Import ZArith.
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq.
 From Certify Require Import Claims WellFormed Computing Listing OutlineCheck WitnessCheck
   ListingCheck ListedCheck ChartCheck TowerCheck PrismCheck PowersCheck LeastDepthCheck
-  ProgramCheck.
+  ProgramCheck SpanCheck ComparisonCheck.
 
 Local Open Scope Z_scope.
-
-Definition check_each {T : Type} (check : T -> hint -> verdict) :=
-  fix each (items : seq T) (hs : seq hint) : verdict :=
-    if items is item :: rest then
-      get _ <- check item (head (Group [::]) hs) ;; each rest (behead hs)
-    else Accepted.
 
 (* A check that is run only if there is a hint for it. *)
 Definition if_hinted {T : Type} (check : hint -> result T) (h : hint) : result (option T) :=
@@ -97,6 +91,27 @@ Definition check_polyhedron (n : nat) (given : description) (facts : seq fact) (
     end in
   check_each check_fact facts (parts (part h 5)).
 
+(** * Comparisons *)
+
+(* The hint is empty, or Group [the other description; that of check_polyhedron for the two]. *)
+Definition restated (n : nat) (given : description) (h : hint) : result description :=
+  if parts h is [::] then Found given else
+  let other := other_description given (part h 0) in
+  get _ <- check_polyhedron n given [:: SameAs other] (part h 1) ;;
+  Found other.
+
+(* The hint is Group [that of check_map; a group with a part for each relation]. Such a part is
+   Group [that of `restated`, for the second polyhedron; that of check_relation]. *)
+Definition check_comparison (n : nat) (first : description) (f : affine_map) (m : nat)
+    (second : description) (relations : seq relation) (h : hint) : verdict :=
+  get z <- check_map n m f (part h 0) ;;
+  let check_one r h :=
+    get given <- restated m second (part h 0) ;;
+    check_relation (Side n first z) m given r (part h 1) in
+  check_each check_one relations (parts (part h 1)).
+
+(** * Any claim *)
+
 (* Hints of just one part are for generators whose facets are not known. *)
 Definition check (claimed : claim) (h : hint) : verdict :=
   need well_formed claimed or "the claim is not well formed" ;;
@@ -105,4 +120,5 @@ Definition check (claimed : claim) (h : hint) : verdict :=
       check_span n points rays lines facts span
   | Polyhedron n given facts, _ => check_polyhedron n given facts h
   | Program n rows c outcome, _ => check_program n rows c outcome
+  | Comparison n first f m second relations, _ => check_comparison n first f m second relations h
   end.

@@ -75,7 +75,21 @@ Inductive answer :=
 | Infeasible (multipliers : list entry) (negative : rational)  (* the rows add up to 0 <= negative *)
 | WithoutEnd (x ray : list entry).
 
-(* n is the number of variables. *)
+(* x goes to itself, or to offset + matrix·x. The matrix is listed by rows. *)
+Inductive affine_map := Identity | Affine (offset : coordinates) (matrix : list coordinates).
+
+Arguments Affine (offset matrix)%Q.
+
+(* How the image of one polyhedron lies to a second. A point y of either is shown to be missing
+   from the other by an inequality a·y <= b that it breaks. *)
+Inductive relation :=
+| Inside | Covers
+| NotInside (x y a : coordinates) (b : rational)  (* y is the image of x *)
+| NotCovers (y a : coordinates) (b : rational).
+
+(* n is the number of variables. The map leads from n variables to m. *)
 Inductive claim :=
 | Polyhedron (n : nat) (given : description) (facts : list fact)
-| Program (n : Z) (rows : list sparse_row) (c : list entry) (outcome : answer).
+| Program (n : Z) (rows : list sparse_row) (c : list entry) (outcome : answer)
+| Comparison (n : nat) (first : description) (map : affine_map) (m : nat) (second : description)
+    (relations : list relation).

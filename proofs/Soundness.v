@@ -2,20 +2,12 @@
 
 From Coq Require Import ZArith.
 From mathcomp Require Import all_ssreflect ssralg ssrnum matrix.
-From Certify Require Import Claims Statement Computing Numbers Listing Lists Outlines Witnesses
-  Listings Listed ChartCheck Charts TowerCheck Towers PrismCheck Prisms Powers LeastDepths Programs
-  Check.
+From Certify Require Import Claims WellFormed Statement Computing Numbers Listing Lists Outlines
+  Witnesses Listings Listed ChartCheck Charts TowerCheck Towers PrismCheck Prisms Powers LeastDepths
+  Programs Spans Comparisons Check.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
-
-Lemma check_each_sound (T : Type) (check : T -> hint -> verdict) (good : T -> Prop) items hs :
-  (forall item h, check item h = Accepted -> good item) ->
-  check_each check items hs = Accepted -> List.Forall good items.
-Proof.
-move=> sound; elim: items hs => // item rest IH hs; rewrite [check_each _ _ _]/=.
-by case E : check => [[]|] // /IH; constructor=> //; apply: sound E.
-Qed.
 
 Lemma if_hinted_sound (T : Type) (check : hint -> result T) h answer found :
   if_hinted check h = Found answer -> answer = Some found -> check h = Found found.
@@ -103,12 +95,29 @@ case: f; try by move=> *; apply: pulled.
 by move=> u v shared depth; apply: (check_least_depth_sound chart outline image).
 Qed.
 
+Lemma restated_sound n given h other :
+  restated n given h = Found other -> same_set (@described R n given) (described other).
+Proof.
+rewrite /restated; case: parts => [[<-] //|_ _].
+by case/going_on=> -[] /check_polyhedron_sound/(@List.Forall_inv _ _ _ _) same [<-].
+Qed.
+
+Lemma check_comparison_sound n first f m second relations h : map_fits n m f ->
+  check_comparison n first f m second relations h = Accepted ->
+  List.Forall (related (@described R n first) (applied m f) (described second)) relations.
+Proof.
+move=> fits /going_on[z found]; apply: check_each_sound => r k /going_on[other /restated_sound].
+exact: check_relation_sound fits found.
+Qed.
+
 End Working.
 
 Theorem check_sound claimed h : check claimed h = Accepted -> valid claimed.
 Proof.
-case/refusal=> formed accepted; split=> // {formed}; move: accepted.
-case: claimed => [n given facts|n rows c outcome]; last by case/check_program_sound.
+case/refusal=> formed accepted; split=> //; move: formed accepted.
+case: claimed => [n given facts _|n rows c outcome _|n first f m second relations]; first last.
+- by case/and4P=> _ fits _ _ accepted R; apply: check_comparison_sound accepted.
+- by case/check_program_sound.
 move=> + R; case: given => [rows|points rays lines] /=; first exact: check_polyhedron_sound.
 by case: parts => [|span [|? ?]]; [|exact: check_span_sound|]; exact: check_polyhedron_sound.
 Qed.

@@ -311,6 +311,29 @@ Definition answers n (rows : seq (bool * 'rV[R]_n * R)) c (outcome : answer) : P
   | WithoutEnd x ray => [/\ P (sparse n x), recedes P (sparse n ray) & 0 < dot c (sparse n ray)]
   end.
 
+(** ** The image of A under the map f, compared with B *)
+
+Definition applied n m (map : affine_map) (x : 'rV[R]_n) : 'rV[R]_m := \row_i match map with
+  | Identity => coordinate x i.+1
+  | Affine offset matrix => entry_of offset i + dot (point_of n (nth [::] matrix i)) x end.
+
+Definition image_of n m (f : 'rV[R]_n -> 'rV[R]_m) (A : 'rV[R]_n -> Prop) y :=
+  exists2 x, A x & y = f x.
+
+(* The inequality holds on all of P, and y breaks it. So y is not in P. *)
+Definition separates m (a : 'rV[R]_m) (b : R) (P : 'rV[R]_m -> Prop) y :=
+  (forall x, P x -> dot a x <= b) /\ b < dot a y.
+
+Definition related n m (A : 'rV[R]_n -> Prop) f (B : 'rV[R]_m -> Prop) (r : relation) : Prop :=
+  let pt := point_of m in
+  match r with
+  | Inside => forall y, image_of f A y -> B y
+  | Covers => forall y, B y -> image_of f A y
+  | NotInside x y a b =>
+      [/\ A (point_of n x), pt y = f (point_of n x) & separates (pt a) (ratio b) B (pt y)]
+  | NotCovers y a b => B (pt y) /\ separates (pt a) (ratio b) (image_of f A) (pt y)
+  end.
+
 End Meaning.
 
 (* `well_formed` only rules out typing errors, such as a point with too few coordinates. *)
@@ -319,4 +342,6 @@ Definition valid (claimed : claim) : Prop := well_formed claimed /\ forall R : r
   | Polyhedron n given facts => List.Forall (holds (@described R n given)) facts
   | Program n rows c outcome => let n := Z.to_nat n in
       answers (map (sparse_meaning R n) rows) (sparse R n c) outcome
+  | Comparison n first f m second relations =>
+      List.Forall (related (@described R n first) (applied m f) (@described R m second)) relations
   end.

@@ -1,4 +1,4 @@
-(* A claim about a polyhedron is well formed if it reads as it looks: each point and normal has n
+(* A claim about polyhedra is well formed if it reads as it looks: each point and normal has n
    entries, its variables are distinct ones among 1, ..., n, and no count or length is negative.
    The checker accepts no other. *)
 
@@ -45,6 +45,21 @@ Definition fact_fits n (f : fact) := match f with
   | SimpleIfBaseIs z => are_variables n [:: z]
   end.
 
-Definition well_formed (claimed : claim) : bool :=
-  if claimed is Polyhedron n given facts then description_fits n given && all (fact_fits n) facts
-  else true.
+Definition map_fits n m (map : affine_map) := match map with
+  | Identity => n == m
+  | Affine offset matrix => [&& fits m offset, size matrix == m & all (fits n) matrix]
+  end.
+
+Definition relation_fits n m (r : relation) := match r with
+  | Inside | Covers => true
+  | NotInside x y a _ => [&& fits n x, fits m y & fits m a]
+  | NotCovers y a _ => fits m y && fits m a
+  end.
+
+Definition well_formed (claimed : claim) : bool := match claimed with
+  | Polyhedron n given facts => description_fits n given && all (fact_fits n) facts
+  | Program _ _ _ _ => true
+  | Comparison n first map m second relations =>
+      [&& description_fits n first, map_fits n m map, description_fits m second
+        & all (relation_fits n m) relations]
+  end.

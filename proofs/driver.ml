@@ -127,10 +127,25 @@ let answer : term -> Extracted.answer = function
   | Applied [ Word "WithoutEnd"; x; ray ] -> WithoutEnd (entries x, entries ray)
   | _ -> failwith "expected an answer"
 
+let affine_map : term -> Extracted.affine_map = function
+  | Word "Identity" | Applied [ Word "Identity" ] -> Identity
+  | Applied [ Word "Affine"; offset; matrix ] -> Affine (point offset, points matrix)
+  | _ -> failwith "expected a map"
+
+let relation : term -> Extracted.relation = function
+  | Word "Inside" -> Inside
+  | Word "Covers" -> Covers
+  | Applied [ Word "NotInside"; x; y; a; b ] -> NotInside (point x, point y, point a, rational b)
+  | Applied [ Word "NotCovers"; y; a; b ] -> NotCovers (point y, point a, rational b)
+  | _ -> failwith "expected a relation"
+
 let claim line : Extracted.claim = match terms [] (words line) with
   | [ Word "Polyhedron"; n; given; facts ], [] -> Polyhedron (natural n, description given, list_of fact facts)
   | [ Word "Program"; n; rows; c; outcome ], [] -> Program (whole n, list_of sparse_row rows, entries c, answer outcome)
-  | _ -> failwith "expected Polyhedron or Program, with its arguments"
+  | [ Word "Comparison"; n; first; f; m; second; relations ], [] ->
+      Comparison (natural n, description first, affine_map f, natural m, description second,
+                  list_of relation relations)
+  | _ -> failwith "expected Polyhedron, Program or Comparison, with its arguments"
 
 (** A hint is a line of integers, or a group of hints between the lines "(" and ")". *)
 

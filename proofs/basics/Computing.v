@@ -50,6 +50,13 @@ Definition integers (h : hint) := if h is Integers zs then zs else [::].
 Definition integer (h : hint) := head 0 (integers h).
 Definition vectors (h : hint) := mapped integers (parts h).
 
+(* Each item is checked with the hint at its position. *)
+Definition check_each {T : Type} (check : T -> hint -> verdict) :=
+  fix each (items : seq T) (hs : seq hint) : verdict :=
+    if items is item :: rest then
+      get _ <- check item (head (Group [::]) hs) ;; each rest (behead hs)
+    else Accepted.
+
 (** * Homogeneous integer vectors
 
    In n variables a vector has n + 1 entries. As a point, h :: x is x / h, and as a direction it

@@ -127,6 +127,13 @@ Lemma dense_point p : is_point n p ->
   dense R (1 + n) p = num R (head Z0 p) *: homogeneous 1 (point_at R n p).
 Proof. by move=> pp; rewrite dense_homogeneous homogeneousZ mulr1 -direction_point. Qed.
 
+Lemma conic_point G p : is_point n p ->
+  conic G (dense R (1 + n) p) -> conic G (homogeneous 1 (point_at R n p)).
+Proof.
+move=> pp; have pos := scale_pos R pp; rewrite dense_point // => scaled.
+by rewrite -[homogeneous _ _](scalerK (lt0r_neq0 pos)); apply: conic_scale; rewrite ?invr_ge0 ?ltW.
+Qed.
+
 Lemma dense_negated k y : dense R k (negated y) = - dense R k y.
 Proof.
 apply/rowP=> -[j small]; rewrite !mxE -numN /=; congr num.
@@ -221,9 +228,7 @@ have -> : map (homogeneous 0) (map (direction_at R n) directions) = denses direc
   rewrite -map_comp; apply/eq_in_map=> r /are_directions/andP[_ /Z.eqb_eq flat].
   by rewrite dense_homogeneous flat num0.
 rewrite -map_comp; split; apply: conic_trans => g; rewrite mem_cat => /orP[/mapP[p listed ->]|far].
-- have pos := scale_pos R (are_points p listed).
-  rewrite /= -[homogeneous _ _](scalerK (lt0r_neq0 pos)) -dense_point ?are_points //.
-  by apply/conic_scale/conic_mem; rewrite ?invr_ge0 ?ltW // mem_cat map_f.
+- by apply/(conic_point (are_points p listed))/conic_mem; rewrite mem_cat map_f.
 - by apply: conic_mem; rewrite mem_cat far orbT.
 - rewrite dense_point ?are_points //; apply: conic_scale; first exact/ltW/scale_pos/are_points.
   by apply: conic_mem; rewrite mem_cat (map_f _ listed).

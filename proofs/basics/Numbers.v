@@ -21,6 +21,14 @@ Proof. by case: first => // x; exists x. Qed.
 Arguments refusal {T test reason rest value}.
 Arguments going_on {S T first rest value}.
 
+Lemma check_each_sound (T : Type) (check : T -> hint -> verdict) (good : T -> Prop) items hs :
+  (forall item h, check item h = Accepted -> good item) ->
+  check_each check items hs = Accepted -> List.Forall good items.
+Proof.
+move=> sound; elim: items hs => // item rest IH hs; rewrite [check_each _ _ _]/=.
+by case E : check => [[]|] // /IH; constructor=> //; apply: sound E.
+Qed.
+
 Lemma mappedE (A B : Type) (f : A -> B) s : mapped f s = map f s.
 Proof.
 rewrite /mapped -[RHS]revK -[rev (map _ _)]cats0; congr rev.

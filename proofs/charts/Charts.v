@@ -5,7 +5,7 @@ From Coq Require Import ZArith Lia.
 From mathcomp Require Import all_ssreflect ssralg ssrnum zmodp matrix vector.
 From Certify Require Import Claims Statement Computing Vectors Numbers Facets Listing Lists Outlines
   Images Transport ChartCheck Descriptions.
-From Certify Require Export ChartMap Spans.
+From Certify Require Export ChartMap.
 
 Set Implicit Arguments.
 Unset Strict Implicit.

@@ -17,6 +17,14 @@ rewrite /all_combinations; elim: targets (parts h) => // t rest IH [|k ks] //=.
 by case/andP=> combined /IH others u /predU1P[->|/others //]; exists k.
 Qed.
 
+Lemma all_combinations_sound (R : realFieldType) n given targets h :
+  all_combinations given targets h ->
+  forall y, conic (denses R n targets) y -> conic (denses R n given) y.
+Proof.
+move=> /all_combinations_each each y; apply: conic_trans => _ /mapP[t /each[k +] ->].
+exact: is_combination_sound.
+Qed.
+
 (** * Rows and generators as integer vectors *)
 
 Section Vectors.
@@ -83,14 +91,16 @@ elim=> [y /GivenPoint //|u v y _ Pu _ Pv|y r t _ Py /multiple[w ray [k k0 ->]] t
 by rewrite scalerA; apply: AlongLine.
 Qed.
 
+Lemma point_vectors_are_points points : all (is_point n) (map (point_vector n) points).
+Proof. by elim: points => //= p s ->; rewrite point_vector_is_point. Qed.
+
 (* A point is generated just if it lies in the cone of the generators' vectors. *)
 Lemma generator_vectorsP points rays lines x : described (Generators points rays lines) x <->
   conic (denses R n (generator_vectors n points rays lines)) (homogeneous 1 x).
 Proof.
 have directions s : all (is_direction n) (map (direction_vector n) s).
   by elim: s => //= r s ->; rewrite direction_vector_is_direction.
-have are_points : all (is_point n) (map (point_vector n) points).
-  by elim: points => //= p s ->; rewrite point_vector_is_point.
+have are_points := point_vectors_are_points points.
 rewrite /generator_vectors mappedE.
 apply: iff_trans (cone_generatorsP x are_points (directions rays) (directions lines)).
 rewrite -!map_comp (eq_map (point_vectorE R n) points).
@@ -174,7 +184,7 @@ Lemma check_generators_sound forms l points rays lines h :
 Proof.
 move=> [/allP lengths _] listed; rewrite /check_generators mappedE.
 case found : working_generators => [given|] //; case: ifP => // /allP valid.
-case: ifP => // /all_combinations_each combined _.
+case: ifP => // combined _.
 have [points' [rays' [lines' [E image]]]] := working_generators_sound found.
 suff same : same_set (solutions R d forms) (described (Generators points' rays' lines')).
   by move=> x; split=> [/image[y /same ? ->]|[y /same/(onto_mem image) + ->] //]; exists y.
@@ -185,7 +195,7 @@ have are_points : all (is_point d) (map place (nodes l)).
   by rewrite all_map; apply: places_are_points listed.
 rewrite /spots (map_comp (point_at R d) place).
 move/(cone_generatorsP y are_points (rays_are_directions listed) (lines_are_directions listed)).
-by apply: conic_trans => _ /mapP[t /combined[k +] ->]; apply: is_combination_sound.
+exact: all_combinations_sound combined _.
 Qed.
 
 End Descriptions.

@@ -101,7 +101,7 @@ def run_program(text):
     "text, message",
     [
         ("", "line 1: the input ends early"),
-        ("Prism 1\n", "line 1: expected Polyhedron or Program"),
+        ("Prism 1\n", "line 1: expected Polyhedron, Program or Comparison"),
         ("Polyhedron 1 ( Rows [ ] [ ]\n", "line 1: expected )"),
         ("Polyhedron 1 ( Rows [ ] ) [ Bounded\n", "line 1: expected ; or ]"),
         ("Polyhedron 1 ( Rows [ ] ) [ Round ]\n", "line 1: expected a fact"),

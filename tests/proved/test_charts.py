@@ -309,7 +309,7 @@ def test_facts_about_generators_without_facets(given, fact, change):
         (POINTS, coq.ImprovingRay(V, V), "the ray is no combination of the generators"),
         (ROOF_POINTS, coq.ImprovingRay(V, along(0, 1, 0)),
          "the ray does not improve the objective"),
-        (POINTS, coq.Vertices(5), "the fact needs the facets of the generators"),
+        (POINTS, coq.Facets(5), "the fact needs the facets of the generators"),
     ],
     ids=name,
 )  # fmt: skip

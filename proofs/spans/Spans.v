@@ -1,9 +1,10 @@
-(* What generators show without their facets: dimension, boundedness, and optima. *)
+(* What generators show without their facets: dimension, boundedness, vertices, and optima. *)
 
 From Coq Require Import ZArith Lia.
 From mathcomp Require Import all_ssreflect ssralg ssrnum zmodp matrix vector.
 From Certify Require Import Claims Statement Computing Table Vectors Numbers Rationals Conic
-  LinearCheck Linear Images Transport ChartCheck ChartMap Descriptions.
+  LinearCheck Linear Recession Images Transport ChartCheck ChartMap Descriptions ExtremePointCheck
+  ExtremePoints SpanCheck.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -86,18 +87,6 @@ apply: le_trans (ler_add (ler_wpmul2l t0 Bv) (ler_wpmul2l _ Bu)) _; first by rew
 by rewrite -mulrDl addrC subrK mul1r.
 Qed.
 
-(* A bounded set that is not empty has no direction without end. *)
-Lemma bounded_recedes P x r : bounded P -> P x -> recedes P r -> r = 0.
-Proof.
-move=> [M bound] Px far; apply/rowP => j; rewrite mxE; apply/eqP/contraT => moves.
-have M0 : 0 <= M by apply: le_trans (bound x j Px).
-have big : 0 <= M + M + 1 by rewrite !addr_ge0.
-have /(bound _ j) := far x _ Px (divr_ge0 big (normr_ge0 (r 0 j))).
-move/ler_add/(_ (bound x j Px))/(le_trans (ler_norm_sub _ _)).
-rewrite !mxE (addrC (x 0 j)) addrK normrM normf_div normr_id divfK ?normr_eq0 // ger0_norm //.
-by rewrite ger_addl ler10.
-Qed.
-
 End Geometry.
 
 (* No generator has a negative height. *)
@@ -144,7 +133,7 @@ Proof. by rewrite -map_cat all_map -has_predC; apply: eq_has => r; rewrite (all_
 Lemma unbounded_sound : has_direction n rays lines -> ~ bounded P.
 Proof.
 rewrite has_directionE => /allPn[r listed /eqP moves] bound.
-apply/moves/(bounded_recedes bound Px) => y t Py t0; move: listed; rewrite mem_cat => /orP[] listed.
+apply/moves/(bounded_recedes Px bound) => y t Py t0; move: listed; rewrite mem_cat => /orP[] listed.
   exact: AlongRay.
 exact: AlongLine.
 Qed.
@@ -166,13 +155,11 @@ Lemma improving_ray_sound a ray h (r := direction_vector n ray) :
   holds P (ImprovingRay a ray).
 Proof.
 have /andP[_ /Z.eqb_eq level] : is_direction n r := direction_vector_is_direction n ray.
-move/(is_combination_sound R n); rewrite (num_lt R) (num_form R _ (form_vector_length n a _)).
-rewrite dense_homogeneous level num0 mulr0 sub0r oppr_lt0.
+move/(is_combination_sound R n); rewrite -[dense _ _ _]scale1r => /direction_recedes.
+rewrite scale1r (num_lt R) (num_form R _ (form_vector_length n a _)).
+rewrite level num0 mulr0 sub0r oppr_lt0.
 have [k k0 ->] := direction_vectorE R n ray; have [l l0 ->] := form_vectorE R n a (whole 0).
-rewrite dotZl dotZr !pmulr_rgt0 // => in_cone better; split=> //; first by exists x.
-move=> y t /generator_vectorsP Py t0; apply/generator_vectorsP.
-have := conic_add Py (conic_scale (divr_ge0 t0 (ltW k0)) in_cone).
-by rewrite homogeneousZ homogeneousD scalerA divfK ?gt_eqF // mulr0 addr0.
+by rewrite dotZl dotZr !pmulr_rgt0 //; split=> //; exists x.
 Qed.
 
 Lemma check_span_fact_sound f h :
@@ -182,6 +169,8 @@ case: f; rewrite /check_span_fact; try discriminate.
 - by case: ifP => //; rewrite has_directionE negbK => /generated_bounded + _; apply.
 - by case: ifP => // /unbounded_sound.
 - by move=> k; apply: check_span_dimension_sound.
+- by move=> k; apply: check_vertex_count_sound.
+- by case=> // points' rays' lines'; apply: check_same_cone_sound.
 - move=> a value; case: ifP => // valid; case: ifP => // attained _.
   exact: optimum_sound valid attained.
 - move=> a ray; case: ifP => // combined; case: ifP => // better _.
@@ -198,7 +187,5 @@ Proof.
 case: points => // p points; rewrite /check_span.
 have Pp : described (Generators (p :: points) rays lines) (point_of R n p).
   exact/GivenPoint/mem_head.
-elim: facts (parts h) => // f facts IH hs; rewrite [check_span_facts _ _ _ _ _ _ _]/=.
-case E : check_span_fact => [[]|] // /IH; constructor=> //.
-exact: check_span_fact_sound Pp _ _ E.
+by apply: check_each_sound => f k; apply: check_span_fact_sound Pp f k.
 Qed.
