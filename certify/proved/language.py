@@ -274,11 +274,14 @@ class WithoutEnd(Term, frozen=True):
     ray: list[Entry]
 
 
+Outcome = Optimal | Infeasible | WithoutEnd
+
+
 class Program(Term, frozen=True):
     width: int
     rows: list[SparseAtMost | SparseEqual]
     c: list[Entry]
-    outcome: Optimal | Infeasible | WithoutEnd
+    outcome: Outcome
 
 
 class Polyhedron(Term, frozen=True):
@@ -287,7 +290,50 @@ class Polyhedron(Term, frozen=True):
     facts: list[Fact]
 
 
-Claim = Polyhedron | Program
+class Identity(Term, frozen=True):
+    pass
+
+
+class Affine(Term, frozen=True):
+    offset: Vector
+    matrix: list[Vector]
+
+
+class Relation(Term, frozen=True):
+    pass
+
+
+class Inside(Relation, frozen=True):
+    pass
+
+
+class Covers(Relation, frozen=True):
+    pass
+
+
+class NotInside(Relation, frozen=True):
+    x: Vector
+    y: Vector
+    a: Vector
+    b: fmpq
+
+
+class NotCovers(Relation, frozen=True):
+    y: Vector
+    a: Vector
+    b: fmpq
+
+
+class Comparison(Term, frozen=True):
+    width: int
+    first: Description
+    map: Identity | Affine
+    second_width: int
+    second: Description
+    relations: list[Relation]
+
+
+Claim = Polyhedron | Program | Comparison
 
 
 def text(term: Term) -> str:

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from certify.audit.findings import Finding, ProgramOutcome, ProgramWitness
 from certify.audit.stating.optima import program_on_users_rows
@@ -11,21 +12,25 @@ from certify.format.certificates import AnyCertificate
 from certify.format.errors import LimitError
 from certify.proved import language as coq
 from certify.proved.hints.claims import Hints
-from certify.proved.hints.clues import clues_for
+from certify.proved.hints.clues import clues_for, standings_in
+from certify.proved.hints.comparisons import ComparisonHints
+from certify.proved.hints.evidence import evidence_for
 from certify.proved.hints.trees import NO_HINT, Hint
 from certify.proved.meaning import meaning
-from certify.proved.meaning.programs import program_claim
-from certify.proved.meaning.subjects import Statement, Subject, Subjects
+from certify.proved.meaning.programs import claim_on_rows, program_claim
+from certify.proved.meaning.subjects import AnySubject, Pair, Program, Statement, Subjects
 
 
 @dataclass(frozen=True)
 class Question:
-    """A claim about what is called `name`, in these variables."""
+    """A claim about what is called `name`, in these variables. A comparison's second polyhedron
+    has its own."""
 
     name: str
     variables: list[str]
     claim: coq.Claim
     hint: Hint
+    second_variables: list[str] | None = None
 
 
 @dataclass(frozen=True)
@@ -45,24 +50,56 @@ def questions_for(
         return _about_program(stated, verified)
     limits: list[str] = []
     meanings = list(_meanings(stated, Subjects(verified), limits))
-    asked = []
-    for subject, facts in _by_subject(meanings).items():
+    asked: dict[AnySubject, Question] = {}
+    for subject, wanted in _by_subject(meanings).items():
         try:
-            hints = Hints(subject.given, facts, clues_for(subject, verified, certificate))
+            asked[subject] = _question(subject, wanted, verified, certificate, limits)
         except LimitError as error:
             limits.append(str(error))
-            continue
-        limits += hints.limits
-        claim = coq.Polyhedron(len(subject.variables), subject.given, hints.facts)
-        asked.append((subject, Question(subject.name, subject.variables, claim, hints.hint)))
 
-    claimed = {subject: question.claim for subject, question in asked}
     findings = [
         finding
         for finding, statements in meanings
-        if claimed and all(_is_claimed(statement, claimed) for statement in statements)
+        if asked and all(s in asked and fact in _said(asked[s].claim) for s, fact in statements)
     ]
-    return Questions([question for _, question in asked], findings, limits[0] if limits else None)
+    return Questions(list(asked.values()), findings, limits[0] if limits else None)
+
+
+def _question(
+    subject: AnySubject,
+    wanted: list[Any],
+    verified: Verified,
+    certificate: AnyCertificate,
+    limits: list[str],
+) -> Question:
+    """`wanted` has what statements say of such a subject. Whatever is left out adds to `limits`."""
+    if isinstance(subject, Program):
+        (outcome,) = wanted
+        claim = claim_on_rows(subject.problem, [], outcome)
+        return Question(subject.name, subject.problem.variables, claim, NO_HINT)
+    if isinstance(subject, Pair):
+        return _about_pair(subject, wanted, certificate, limits)
+    clues = clues_for(subject, verified, certificate)
+    hints = Hints(subject.given, wanted, clues, standings_in(certificate))
+    limits += hints.limits
+    polyhedron = coq.Polyhedron(len(subject.variables), subject.given, hints.facts)
+    return Question(subject.name, subject.variables, polyhedron, hints.hint)
+
+
+def _about_pair(
+    pair: Pair, relations: list[coq.Relation], certificate: AnyCertificate, limits: list[str]
+) -> Question:
+    n, m = len(pair.variables), len(pair.second_variables)
+    wanted = coq.Comparison(n, pair.first, pair.map, m, pair.second, relations)
+    hints = ComparisonHints(wanted, [evidence_for(pair, each, certificate) for each in relations])
+    limits += hints.limits
+    return Question(pair.name, pair.variables, hints.claim, hints.hint, pair.second_variables)
+
+
+def _said(claim: coq.Claim) -> Sequence[coq.Term]:
+    if isinstance(claim, coq.Program):
+        return [claim.outcome]
+    return claim.facts if isinstance(claim, coq.Polyhedron) else claim.relations
 
 
 def _about_program(stated: Sequence[Finding], verified: Verified) -> Questions:
@@ -86,16 +123,13 @@ def _meanings(
             yield finding, statements
 
 
-def _by_subject(meanings: list[tuple[Finding, list[Statement]]]) -> dict[Subject, list[coq.Fact]]:
+def _by_subject(
+    meanings: list[tuple[Finding, list[Statement]]],
+) -> dict[AnySubject, list[coq.Term]]:
     """Each fact once."""
-    facts: dict[Subject, list[coq.Fact]] = defaultdict(list)
+    facts: dict[AnySubject, list[coq.Term]] = defaultdict(list)
     for _, statements in meanings:
         for subject, fact in statements:
             if fact not in facts[subject]:
                 facts[subject].append(fact)
     return facts
-
-
-def _is_claimed(statement: Statement, claimed: dict[Subject, coq.Claim]) -> bool:
-    claim = claimed.get(statement.subject)
-    return isinstance(claim, coq.Polyhedron) and statement.fact in claim.facts

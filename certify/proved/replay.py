@@ -84,9 +84,17 @@ def _harmless(text: str) -> str:
 
 def _claim(question: Question, number: int) -> str:
     """With a line for each row, generator and fact."""
-    claim, names = question.claim, ", ".join(question.variables) or "none"
-    comment = _comment([f"About {question.name}. The variables are, in this order: {names}."])
-    return f"{comment}Definition claim{number} : claim :=\n  {_laid_out(claim, 2)}.\n"
+    about = (
+        f"About {question.name}. The variables are, in this order: {_names(question.variables)}."
+    )
+    if question.second_variables is not None:
+        about += f" Those of the second are: {_names(question.second_variables)}."
+    definition = f"Definition claim{number} : claim :=\n  {_laid_out(question.claim, 2)}.\n"
+    return _comment([about]) + definition
+
+
+def _names(variables: list[str]) -> str:
+    return ", ".join(variables) or "none"
 
 
 def _laid_out(value: object, indent: int) -> str:

@@ -1,6 +1,9 @@
 """The hint for a whole claim about a polyhedron, laid out as proofs/Check.v reads it."""
 
+from collections.abc import Sequence
+
 from certify.checker.facts import present
+from certify.format.certificates import Standing
 from certify.format.errors import LimitError
 from certify.proved import language as coq
 from certify.proved.hints import prisms, towers
@@ -15,14 +18,21 @@ _FROM_Q_TO_PRISM = coq.Bounded | coq.Simple | coq.Vertices | coq.DiameterAtMost
 
 class Hints:
     """`hint` serves the claim of `facts`. Those are the wanted ones, but for any that met one of
-    the `limits`. Without clues, the polyhedron is a list of points whose facets are not known."""
+    the `limits`. Without clues, the polyhedron is a list of points whose facets are not known,
+    and only their `standings` may be."""
 
-    def __init__(self, given: coq.Description, wanted: list[coq.Fact], clues: Clues | None) -> None:
+    def __init__(
+        self,
+        given: coq.Description,
+        wanted: list[coq.Fact],
+        clues: Clues | None,
+        standings: Sequence[Standing] = (),
+    ) -> None:
         self.limits: list[str] = []
         self.facts: list[coq.Fact] = []
         if clues is None:
             self.facts = wanted
-            self.hint: Hint = group(span_hint(coq.Polyhedron(_width(given), given, wanted)))
+            self.hint: Hint = group(span_hint(given, wanted, standings))
             return
         working = _Polyhedron(clues, is_bounded=coq.Bounded() in wanted)
         described = working.description_hint(given)
@@ -34,10 +44,6 @@ class Hints:
             except LimitError as error:
                 self.limits.append(str(error))
         self.hint = group(*working.shared_hints(), described, Group(of_facts))
-
-
-def _width(given: coq.Description) -> int:
-    return len(given.points[0]) if isinstance(given, coq.Generators) else 0
 
 
 class _Polyhedron:

@@ -51,7 +51,7 @@ class Clues:
 
 def clues_for(subject: Subject, verified: Verified, certificate: AnyCertificate) -> Clues | None:
     """None if the facets are not known."""
-    believed, facts, own = subject.believed, verified.facts, below_any_path(certificate)
+    believed, facts, own = subject.believed, verified.facts, _own_certificate(certificate)
     if believed is None:
         return None
     if subject.name == "the prism":
@@ -69,6 +69,18 @@ def clues_for(subject: Subject, verified: Verified, certificate: AnyCertificate)
         clues = replace(clues, outline=_outline(_working_rows(believed), own.facets))
     clues = _with_order(clues, believed, facts.problem, _order(own))
     return clues if facts.rock is not None else _with_graph(clues, believed.facets, facts)
+
+
+def standings_in(certificate: AnyCertificate) -> list[kinds.Standing]:
+    """Those of a span, which has no other clues."""
+    own = _own_certificate(certificate)
+    return own.standings if isinstance(own, kinds.Span) else []
+
+
+def _own_certificate(certificate: AnyCertificate) -> AnyCertificate:
+    """The one that lists the polyhedron, within an audit, a path or an image."""
+    own = below_any_path(certificate)
+    return own.subject if isinstance(own, kinds.Image) else own
 
 
 def plain_clues(polyhedron: Polyhedron, facets: list[int], kept: list[int]) -> Clues:

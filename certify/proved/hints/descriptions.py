@@ -5,15 +5,13 @@ Their layout is in proofs/charts/ChartCheck.v.
 
 from collections.abc import Iterable, Iterator
 
-from flint import fmpq, fmpq_mat
+from flint import fmpq_mat
 
 from certify.proved.hints.charts import Chart, cone_generators, fitted, form_vector, negated
-from certify.proved.hints.linear import Combiner, combination_hint
+from certify.proved.hints.linear import Combiner, Multipliers, combination_hint
 from certify.proved.hints.trees import NO_HINT, Group, Hint, IntegerVector, group
 from certify.proved.hints.working import Listing, Working, finite_form
 from certify.proved.language import Description, Equal, Row, Rows
-
-Multipliers = list[tuple[int, fmpq]]
 
 
 def description_hint(

@@ -20,6 +20,8 @@ from certify.proved.hints.trees import (
     vectors,
 )
 
+Multipliers = list[tuple[int, fmpq]]  # each with the position of its vector, from 0
+
 _SHORT = 2**62  # OCaml computes below this without allocating
 _QUICK_TRIES = 3  # of primes, before the determinant is worked out
 
@@ -47,7 +49,7 @@ class Combiner:
         multipliers = self.multipliers(target)
         return NO_HINT if multipliers is None else combination_hint(multipliers)
 
-    def multipliers(self, target: IntegerVector) -> list[tuple[int, fmpq]] | None:
+    def multipliers(self, target: IntegerVector) -> Multipliers | None:
         direction, factor = _primitive(target)
         if not factor:
             return []

@@ -1,27 +1,38 @@
-"""Hints for facts about generators whose facets are not known: check_span of ChartCheck.v."""
+"""Hints for facts about generators whose facets are not known: proofs/spans/SpanCheck.v."""
+
+from collections.abc import Sequence
 
 from flint import fmpq, fmpz
 
 from certify.builder import linear
+from certify.format.certificates import Standing
+from certify.proved import language as coq
 from certify.proved.hints.charts import Chart, cleared
+from certify.proved.hints.extreme_points import same_cone_hint, vertex_count_hint
 from certify.proved.hints.linear import Combiner, nonsingular_hint
 from certify.proved.hints.trees import NO_HINT, Group, Hint, Integers, group
-from certify.proved.language import Dimension, Fact, Generators, ImprovingRay, Polyhedron
+from certify.proved.language import Generators
 
 
-def span_hint(claim: Polyhedron) -> Hint:
-    given = claim.given
+def span_hint(given: coq.Description, facts: list[coq.Fact], standings: Sequence[Standing]) -> Hint:
     if not isinstance(given, Generators) or not given.points:
         return NO_HINT
-    identity = Chart.of(claim.width, [], list(range(1, claim.width + 1)))
-    return Group([_fact_hint(identity, given, fact) for fact in claim.facts])
+    width = len(given.points[0])
+    identity = Chart.of(width, [], list(range(1, width + 1)))
+    return Group([_fact_hint(identity, given, fact, standings) for fact in facts])
 
 
-def _fact_hint(identity: Chart, given: Generators, fact: Fact) -> Hint:
+def _fact_hint(
+    identity: Chart, given: Generators, fact: coq.Fact, standings: Sequence[Standing]
+) -> Hint:
     match fact:
-        case Dimension():
+        case coq.Dimension():
             return _dimension_hint(identity, given)
-        case ImprovingRay(_, ray):
+        case coq.Vertices(count):
+            return vertex_count_hint(given, count, standings)
+        case coq.SameAs(Generators() as other):
+            return same_cone_hint(given, other, standings)
+        case coq.ImprovingRay(_, ray):
             # No point takes part in a direction, and the points come last.
             directions = identity.generator_vectors(Generators([], given.rays, given.lines))
             return Combiner(directions).hint(cleared([0, *identity.kept_part(ray)]))

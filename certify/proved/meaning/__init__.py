@@ -3,7 +3,8 @@
 This is trusted for the sentence "the proved checker confirms", and for nothing else.
 """
 
-from certify.proved.meaning import descriptions, figures, paths, rocks
+from certify.proved.meaning import comparisons, descriptions, figures, paths, rocks
 from certify.proved.meaning.single import meaning
 
-__all__ = ["descriptions", "figures", "meaning", "paths", "rocks"]  # importing registers them
+# Importing a module registers its findings.
+__all__ = ["comparisons", "descriptions", "figures", "meaning", "paths", "rocks"]

@@ -4,10 +4,12 @@ from msgspec.structs import replace
 
 from certify.audit import findings as f
 from certify.checker.facts import present
+from certify.checker.figures import polyhedron_p
 from certify.checker.problems.polyhedron import Polyhedron
 from certify.format.problem import Vector
 from certify.format.references import Owner
 from certify.proved import language as coq
+from certify.proved.meaning.comparisons import same_as_input
 from certify.proved.meaning.single import Meaning, about, meaning
 from certify.proved.meaning.subjects import Statement, Subject, Subjects, description, rows
 
@@ -79,10 +81,8 @@ def _redundant_generators(finding: f.RedundantGenerators, subjects: Subjects) ->
     if not finding.points and not finding.rays:
         return []
     problem = subjects.verified.facts.problem
-    points, rays = (
-        _without(problem.points, finding.points),
-        _without(problem.rays, finding.rays or []),
-    )
+    points = _without(problem.points, finding.points)
+    rays = _without(problem.rays, finding.rays or [])
     return about(_own(subjects), coq.SameAs(coq.Generators(points, rays, problem.lines)))
 
 
@@ -93,4 +93,15 @@ def _without(vectors: list[Vector], numbers: list[int]) -> list[Vector]:
 
 @meaning.register
 def _about_input(finding: f.AboutInput, subjects: Subjects) -> Meaning:
+    return _is_input("P", subjects)
+
+
+@meaning.register
+def _input_is_side(finding: f.InputIsSide, subjects: Subjects) -> Meaning:
+    return _is_input(finding.side, subjects)
+
+
+def _is_input(name: str, subjects: Subjects) -> Meaning:
+    if name != "P" or polyhedron_p(subjects.verified.facts) is None:
+        return same_as_input(name, subjects)
     return _describe(subjects.p, description(subjects.input))

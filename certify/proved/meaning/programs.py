@@ -7,35 +7,37 @@ from flint import fmpq
 from certify.checker.arithmetic.linear import to_maximize
 from certify.checker.facts import Facts, present
 from certify.format.certificates import Infeasible, Optimal
-from certify.format.problem import Vector
+from certify.format.problem import Problem, Vector
 from certify.proved import language as coq
 
 
 def program_claim(facts: Facts) -> coq.Program:
-    problem, objective = facts.problem, present(facts.objective)
+    return claim_on_rows(facts.problem, to_maximize(present(facts.objective)), _outcome(facts))
+
+
+def claim_on_rows(problem: Problem, c: Vector, outcome: coq.Outcome) -> coq.Program:
     equations = set(problem.equations)
     rows = [
-        (coq.SparseEqual if number in equations else coq.SparseAtMost)(_entries(terms), bound)
+        (coq.SparseEqual if number in equations else coq.SparseAtMost)(entries(terms), bound)
         for number, (terms, bound) in enumerate(zip(problem.terms(), problem.b, strict=True), 1)
     ]
-    c = _sparse(to_maximize(objective))
-    return coq.Program(len(problem.variables), rows, c, _outcome(facts))
+    return coq.Program(len(problem.variables), rows, sparse_entries(c), outcome)
 
 
-def _outcome(facts: Facts) -> coq.Optimal | coq.Infeasible | coq.WithoutEnd:
+def _outcome(facts: Facts) -> coq.Outcome:
     answer, optimum = present(facts.program).answer, present(facts.optimum)
     if isinstance(answer, Infeasible):
-        return coq.Infeasible(_entries(answer.multipliers), present(optimum.contradiction))
+        return coq.Infeasible(entries(answer.multipliers), present(optimum.contradiction))
     if isinstance(answer, Optimal):
         value = present(optimum.value)
         gain = value if present(facts.objective).sense == "maximize" else -value
-        return coq.Optimal(gain, _sparse(answer.point), _entries(answer.multipliers))
-    return coq.WithoutEnd(_sparse(answer.point), _sparse(answer.ray))
+        return coq.Optimal(gain, sparse_entries(answer.point), entries(answer.multipliers))
+    return coq.WithoutEnd(sparse_entries(answer.point), sparse_entries(answer.ray))
 
 
-def _entries(pairs: Iterable[tuple[int, fmpq]]) -> list[coq.Entry]:
+def entries(pairs: Iterable[tuple[int, fmpq]]) -> list[coq.Entry]:
     return [coq.Entry(position, value) for position, value in pairs if value]
 
 
-def _sparse(vector: Vector) -> list[coq.Entry]:
-    return _entries(enumerate(vector, 1))
+def sparse_entries(vector: Vector) -> list[coq.Entry]:
+    return entries(enumerate(vector, 1))

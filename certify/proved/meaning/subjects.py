@@ -1,6 +1,6 @@
 """The polyhedra that a report speaks of, in the user's own numbers and variables."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from functools import cached_property
 from typing import NamedTuple
 
@@ -12,12 +12,12 @@ from certify.audit.variables import arranged
 from certify.audit.verified import Verified, in_objects_order
 from certify.checker.arithmetic.dense import System
 from certify.checker.arithmetic.linear import ONE, ZERO
-from certify.checker.facts import present
+from certify.checker.facts import ComparisonFacts, present
 from certify.checker.figures import polyhedron_p
 from certify.checker.problems.polyhedron import Name, Polyhedron
 from certify.checker.problems.shape import dense_system
 from certify.checker.rocks.rock import added_number
-from certify.format.certificates import FLOOR
+from certify.format.certificates import FLOOR, Projection
 from certify.format.problem import Problem, Vector
 from certify.proved import language as coq
 from certify.proved.hints.paths import points_on_path
@@ -32,9 +32,33 @@ class Subject(Struct, frozen=True, eq=False):
     believed: Polyhedron | None
 
 
+class Pair(Struct, frozen=True, eq=False):
+    """A polyhedron with a map, and a second one beside its image. `believed` is as above."""
+
+    name: str
+    variables: list[str]
+    first: coq.Description
+    map: coq.Identity | coq.Affine
+    second_variables: list[str]
+    second: coq.Description
+    believed: ComparisonFacts | None = None
+
+
+class Program(Struct, frozen=True, eq=False):
+    """The rows of a problem, as a linear program with the objective 0."""
+
+    name: str
+    problem: Problem
+
+
+AnySubject = Subject | Pair | Program
+
+
 class Statement(NamedTuple):
-    subject: Subject
-    fact: coq.Fact
+    """A fact of a subject, a relation of a pair, or the outcome of a program."""
+
+    subject: AnySubject
+    fact: coq.Term
 
 
 class Subjects(Struct, frozen=True, dict=True):
@@ -85,6 +109,26 @@ class Subjects(Struct, frozen=True, dict=True):
         return Subject("P′", rock.p.variables, given, believed)
 
     @cached_property
+    def pair(self) -> Pair:
+        """A with its map, and B; or in place of B the image P."""
+        facts = self.verified.facts
+        compared = present(facts.comparison or facts.image)
+        a, b = compared.a.problem, compared.b.problem
+        name = f"A and {compared.b.name}"
+        mapping = affine_map(compared.a.projection, len(a.variables))
+        return Pair(
+            name, a.variables, description(a), mapping, b.variables, description(b), compared
+        )
+
+    def problem_of(self, name: str) -> Problem:
+        """That which gives A or B, or else the certificate's own."""
+        facts = self.verified.facts
+        if name not in ("A", "B"):
+            return facts.problem
+        compared = present(facts.comparison or facts.image)
+        return (compared.a if name == "A" else compared.b).problem
+
+    @cached_property
     def input(self) -> Problem:
         """The input beside the certificate, with its variables in the certificate's order."""
         match = present(self.verified.match)
@@ -104,6 +148,19 @@ def description(problem: Problem) -> coq.Description:
     if problem.points:
         return coq.Generators(problem.points, problem.rays, problem.lines)
     return rows(dense_system(problem), problem.equations)
+
+
+def affine_map(projection: Projection | None, width: int) -> coq.Identity | coq.Affine:
+    """From `width` variables."""
+    if projection is None:
+        return coq.Identity()
+    return coq.Affine(projection.offset, [dense(terms, width) for terms in projection.terms])
+
+
+def dense(terms: Iterable[tuple[int, fmpq]], width: int) -> Vector:
+    """The vector with these entries, at positions from 1."""
+    entries = dict(terms)
+    return [entries.get(j, ZERO) for j in range(1, width + 1)]
 
 
 def rows(system: System, equations: Collection[int], without: Collection[int] = ()) -> coq.Rows:
