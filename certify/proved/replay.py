@@ -84,9 +84,8 @@ def _harmless(text: str) -> str:
 
 def _claim(question: Question, number: int) -> str:
     """With a line for each row, generator and fact."""
-    about = (
-        f"About {question.name}. The variables are, in this order: {_names(question.variables)}."
-    )
+    names = _names(question.variables)
+    about = f"About {question.name}. The variables are, in this order: {names}."
     if question.second_variables is not None:
         about += f" Those of the second are: {_names(question.second_variables)}."
     definition = f"Definition claim{number} : claim :=\n  {_laid_out(question.claim, 2)}.\n"

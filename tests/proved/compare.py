@@ -39,6 +39,12 @@ TRUTHS = {
     coq.Simple: "simple",
     coq.DegenerateVertices: "not simple",
 }
+RELATIONS = {
+    coq.Inside: ("inside", True),
+    coq.NotInside: ("inside", False),
+    coq.Covers: ("covers", True),
+    coq.NotCovers: ("covers", False),
+}
 
 
 def rules_accept(cert):
@@ -102,7 +108,18 @@ def program_is_as_claimed(claim):
     return report.facts["status"] == status[type(claim.outcome)]
 
 
+def comparison_is_as_claimed(claim):
+    a, b = problem_of(claim.first, claim.width), problem_of(claim.second, claim.second_width)
+    table = None
+    if isinstance(claim.map, coq.Affine):
+        table = [[c, *row] for c, row in zip(claim.map.offset, claim.map.matrix, strict=True)]
+    facts = certify.compare(a, b, map=table).facts
+    return all(facts[key] == truth for key, truth in (RELATIONS[type(r)] for r in claim.relations))
+
+
 def is_true(claim):
+    if isinstance(claim, coq.Comparison):
+        return comparison_is_as_claimed(claim)
     if isinstance(claim, coq.Program):
         return program_is_as_claimed(claim)
     return all(certify.judge(p, text, **options) for p, text, options in audits_of(claim))

@@ -70,6 +70,20 @@ def test_a_refutation_replays(name, run, tmp_path):
 
 @needs_program
 @needs("coqtop")
+def test_a_comparison_replays(tmp_path):
+    """A shifted square sticks out of a triangle, and misses one of its points."""
+    triangle = certify.polytope([[-1, 0], [0, -1], [1, 1]], [0, 0, 3])
+    report = certify.compare(system(SQUARE), triangle, map=[["1/2", 1, 0], [0, 0, 1]])
+    text = certify.export(report.certificate, "coq")
+    assert {"Affine", "NotInside", "NotCovers", "Identity"} <= set(
+        re.findall(r"\w+", code_of(text))
+    )
+    assert "not proved here" not in text
+    assert_accepted(text, tmp_path)
+
+
+@needs_program
+@needs("coqtop")
 def test_a_file_with_a_false_figure_does_not_replay(tmp_path):
     text = certify.export(system(SQUARE), "coq")
     assert "Vertices 4;" in text
