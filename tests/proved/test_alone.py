@@ -33,7 +33,16 @@ stated/bounded; stated/unbounded edges; stated/vertices with lines; stated/span;
 primal/equation; dual; dual/sign; farkas; farkas/normal; farkas/sign; ray; ray/worse; stated/value;
 dual/audit; ray/audit; stated/audited depth; stated/audit distance; stated/level steps;
 stated/best vertex; stated/along a line; stated/constant; far-apart; far-apart/second;
-stated/least depth
+stated/least depth; inclusion; inclusion/offset; inclusion/point breaks a row;
+inclusion/ray breaks a row; inclusion/line breaks a row; inclusion/line is no direction;
+inclusion/line maps to 0; inclusion/one sign of a line; inclusion/ray as a point;
+inclusion/offset of a ray; inclusion/negative weight; inclusion/heavy weights;
+inclusion/points for a ray; inclusion/no contradiction; inclusion/image; difference;
+difference/not inner; difference/row fails; difference/row fails on a point;
+difference/row fails on a ray; difference/row before the map; difference/weights; stated/image;
+primal/feasibility; farkas/feasibility; standing; standing/not greatest; standing/along a ray;
+standing/level line; standing/itself; standing/its copy; standing/a ray of zeros;
+standing/another point; standing/negative weight; standing/heavy weights; stated/standings
 """
 
 
@@ -44,7 +53,7 @@ def test_a_forgery_is_refused(name):
 
 @pytest.mark.parametrize("kind", compare.KINDS)
 def test_the_checkers_differ_only_where_the_statement_is_true(kind):
-    found = compare.outcomes(kind, 30 if kind == "outline" else 25)
+    found = compare.outcomes(kind, {"outline": 30, "comparison": 60}.get(kind, 25))
     assert not [outcome for outcome in found if outcome.startswith("UNEXPLAINED")]
     assert found[compare.BOTH_ACCEPT] and found[compare.BOTH_REJECT]
 
