@@ -60,6 +60,11 @@ def proved(corpus: Path) -> Rows:
     plain = certify(line, hirsch, code=1)
     yield "the diameter 21 of poly20dim21", plain, _whole(line, hirsch, code=1).beside(plain)
 
+    formulations = corpus.parent / "cases" / "formulations"
+    certify("compare -o c.json.gz", formulations / "Q_goe7.ine", formulations / "P_perm7.ext")
+    plain = certify(check)
+    yield "a formulation of the permutahedron on 7 items", plain, _whole(check).beside(plain)
+
     largest = max(_files(corpus, "netlib"), key=lambda path: path.stat().st_size)
     certify("solve --direct -o c.json.gz", largest)
     plain, run = certify(check), certify(f"{check} --proved")

@@ -60,7 +60,7 @@ def questions_for(
     findings = [
         finding
         for finding, statements in meanings
-        if asked and all(s in asked and fact in _said(asked[s].claim) for s, fact in statements)
+        if asked and all(_is_claimed(statement, asked) for statement in statements)
     ]
     return Questions(list(asked.values()), findings, limits[0] if limits else None)
 
@@ -96,10 +96,13 @@ def _about_pair(
     return Question(pair.name, pair.variables, hints.claim, hints.hint, pair.second_variables)
 
 
-def _said(claim: coq.Claim) -> Sequence[coq.Term]:
+def _is_claimed(statement: Statement, asked: dict[AnySubject, Question]) -> bool:
+    if statement.subject not in asked:
+        return False
+    claim = asked[statement.subject].claim
     if isinstance(claim, coq.Program):
-        return [claim.outcome]
-    return claim.facts if isinstance(claim, coq.Polyhedron) else claim.relations
+        return statement.fact == claim.outcome
+    return statement.fact in (claim.facts if isinstance(claim, coq.Polyhedron) else claim.relations)
 
 
 def _about_program(stated: Sequence[Finding], verified: Verified) -> Questions:

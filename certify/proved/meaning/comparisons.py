@@ -2,6 +2,8 @@
 
 from collections.abc import Collection
 
+from msgspec.structs import replace
+
 from certify.audit import findings as f
 from certify.audit.inputs import same_generators, same_rows
 from certify.checker.arithmetic.linear import ZERO, dot
@@ -78,18 +80,10 @@ def _not_included(finding: f.NotIncluded, subjects: Subjects) -> Meaning:
 def _rows_and_consequence(finding: f.NotIncluded, pair: Pair, row: coq.AtMost) -> Pair:
     """The named rows of the side that lacks the point, and the inequality that they imply."""
     rows = present(finding.rows)
-    if finding.direction == "inside":
-        first, variables, mapping = pair.second, pair.second_variables, None
-    else:
-        first, variables, mapping = pair.first, pair.variables, pair.map
-    return Pair(
-        f"{rows}, and the inequality that follows",
-        variables,
-        _only(first, rows.numbers),
-        mapping or coq.Identity(),
-        pair.second_variables,
-        coq.Rows([row]),
-    )
+    if finding.direction == "inside":  # the rows are the second's
+        pair = replace(pair, variables=pair.second_variables, first=pair.second, map=coq.Identity())
+    name, named = f"{rows}, and the inequality that follows", _only(pair.first, rows.numbers)
+    return Pair(name, pair.variables, named, pair.map, pair.second_variables, coq.Rows([row]))
 
 
 def _only(given: coq.Description, numbers: Collection[int]) -> coq.Rows:
@@ -98,7 +92,7 @@ def _only(given: coq.Description, numbers: Collection[int]) -> coq.Rows:
 
 
 def same_as_input(name: str, subjects: Subjects) -> Meaning:
-    """For a polyhedron whose facets are not known. Rows and points cannot be compared without."""
+    """For a polyhedron whose facets are not known. Rows against points would need them."""
     own, given = subjects.problem_of(name), subjects.input
     if _have_same_numbers(own, given):
         return []

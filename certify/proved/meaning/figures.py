@@ -46,6 +46,8 @@ def _exactly(finding: f.Exactly, subjects: Subjects) -> Meaning:
 def _rows_as_given(m: int, subjects: Subjects) -> Meaning:
     """Rows are counted. Points have one for each facet, and independent equations."""
     p, match = subjects.p, subjects.verified.match
+    if match is not None and match.side == "A":  # the input is not P
+        match = None
     if match is not None and not match.given.points:
         return [] if len(match.given.b) == m else None
     if match is None and isinstance(p.given, coq.Rows):
