@@ -4,7 +4,7 @@ From Coq Require Import ZArith.
 From mathcomp Require Import all_ssreflect ssralg ssrnum matrix.
 From Certify Require Import Claims WellFormed Statement Computing Numbers Listing Lists Outlines
   Witnesses Listings Listed ChartCheck Charts TowerCheck Towers PrismCheck Prisms Powers LeastDepths
-  Programs Spans Comparisons Check.
+  Programs SpanFacts Comparisons Check.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
