@@ -213,7 +213,7 @@ def test_a_point_outside_shows_no_feasibility():
     report = certify.judge(problem_of(SQUARE, 2), "not empty")
     (finding,), *rest = stated(report.certificate)
     assert confirm([finding], *rest).findings == [finding]
-    assert confirm([f.HasPoint(q(2, 0))], *rest).status == "disagrees"
+    assert confirm([replace(finding, point=q(2, 0))], *rest).status == "disagrees"
 
 
 DOUBLED = coq.Rows([replace(row, a=[2 * x for x in row.a], b=2 * row.b) for row in SQUARE.rows])
