@@ -32,10 +32,11 @@ from _pytest.runner import runtestprotocol
 from tests.support import ROOT
 
 PACKAGE = ROOT / "certify"
-OF_AUDIT = "answers asking claims inputs obstacles optima variables verified vertices"
+OF_AUDIT = "answers asking claims inputs maps obstacles optima variables verified vertices"
 MUTATED = ["checker", *(f"audit/{name}.py" for name in OF_AUDIT.split())]
 TESTS = ["tests/checker", "tests/audit", "tests/test_figures.py", "tests/test_solving.py"]
 TESTS += ["tests/builder/test_paths.py", "tests/test_pivots.py", "tests/test_objectives.py"]
+TESTS += ["tests/test_compare.py"]
 LEFT_OUT = "cvc5 or cap_on or dask or scheduler or threads or deliver or bound_never"  # processes
 
 
