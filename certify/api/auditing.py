@@ -4,6 +4,8 @@ from collections.abc import Callable, Sequence
 from concurrent.futures import Executor
 from typing import Any
 
+from msgspec.structs import replace
+
 from certify.api import arguments
 from certify.audit.asking import Words
 from certify.audit.expressions.grammar import parse
@@ -36,6 +38,7 @@ def judge(
     rule: str | Callable[[Sequence[Edge]], Edge] | None = None,
     keep: Sequence[str | int] | str | None = None,
     map: Any = None,
+    no_facets: bool = False,
 ) -> Report:
     """Prove or refute claims about a polyhedron, or about a certificate's object.
 
@@ -43,7 +46,8 @@ def judge(
     `start` and `end` are vertices: lists of row numbers, or coordinates such as "(1/2,0,3)".
     With `all_objectives`, `monotone_diameter` is the greatest over all generic objectives. With a
     `rule`, the claims are about the path that `find_path` gives for it. With `keep` or `map`, as in
-    `compare`, they are about the subject's image.
+    `compare`, they are about the subject's image. With `no_facets`, a list of points gets its
+    vertices, edges and distances alone.
     The verdict is "rejected" if a claim is false; the report's `claims` has each one's `truth`.
     Its `certificate` proves the facts that they were judged on.
 
@@ -58,6 +62,11 @@ def judge(
     words = _words(
         claims, start, end, arguments.objective(maximize, minimize), bool(all_objectives)
     )
+    if no_facets and (extension_of is not None or rule is not None or all_objectives):
+        raise InputError(
+            "--no-facets goes with none of --extension-of, --rule and --all-objectives"
+        )
+    words = replace(words, no_facets=bool(no_facets))
     if rule is not None and (extension_of is not None or end is not None or all_objectives):
         raise InputError("a pivot rule goes with none of --extension-of, --to and --all-objectives")
     if callable(rule) and time_limit is not None:

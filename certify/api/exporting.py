@@ -70,7 +70,7 @@ def describe(
     (Fraction(3, 1), Fraction(0, 1))
     """
     image = arguments.map_request(keep, map, rationalize)
-    facts = exporting.facts_of(subject, Figure.EDGES, ReadOptions(rationalize=rationalize), image)
+    facts = exporting.facts_of(subject, Figure.RAYS, ReadOptions(rationalize=rationalize), image)
     with about(subject):
         return description(exporting.with_graph(facts))
 

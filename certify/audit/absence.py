@@ -25,6 +25,7 @@ class Absence(Enum):
     ONLY_A_PROGRAM = auto()
     ONLY_A_POINT = auto()
     ONLY_VERTICES = auto()
+    NO_FACET_LISTED = auto()
     NO_VERTEX_LISTED = auto()
     ONLY_A_LOWER_BOUND = auto()
     NOT_DERIVED = auto()
@@ -62,14 +63,17 @@ def why_absent(figure: Figure, question: AuditQuestion, facts: Facts) -> Absence
     has_objective = question.objective is not None or facts.prism or question.all_objectives
     if Needs.OBJECTIVE in needs and not has_objective:
         return Absence.NO_OBJECTIVE
-    if Needs.GRAPH in needs and facts.graph is not None and facts.graph.lines:
+    if facts.vertex_points is not None and Needs.FACETS in needs:
+        return Absence.NO_FACET_LISTED
+    has_lines = facts.vertex_points == [] or (facts.graph is not None and facts.graph.lines)
+    if Needs.GRAPH in needs and has_lines:
         return Absence.HAS_LINES
     if Needs.END in needs and (question.start is None or question.end is None):
         return Absence.NO_ENDS
     if Needs.START in needs and question.start is None:
         return Absence.NO_START
-    if facts.vertex_points is not None:
-        return Absence.ONLY_VERTICES
-    if facts.witness in ("outline", "span"):
-        return Absence.NO_VERTEX_LISTED
+    if facts.witness in ("outline", "span") and facts.graph is None:
+        return Absence.NO_VERTEX_LISTED if facts.vertex_points is None else Absence.ONLY_VERTICES
+    if facts.witness == "span" and question.all_objectives:
+        return Absence.NO_FACET_LISTED
     return Absence.NOT_DERIVED

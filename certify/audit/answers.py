@@ -167,8 +167,8 @@ def _require_same_audit(question: AuditQuestion, certificate: AnyCertificate, fa
 
 
 def _require_same_vertex(verified: Verified, name: VertexName | None, own: Vector | None) -> None:
-    """Where the facets are known, a name that is no vertex raises an InputError."""
-    if name is None or verified.facts.polyhedron is None:
+    """Where the facets or the graph are known, a name that is no vertex raises an InputError."""
+    if name is None or (verified.facts.polyhedron is None and verified.facts.graph is None):
         _require(own is None, "vertex")
     else:
         _require(own in (None, vertex_of_object(verified, name)), "vertex")

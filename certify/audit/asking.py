@@ -17,7 +17,7 @@ from certify.audit.question import (
 )
 from certify.audit.variables import arranged, height_last, inverse, pair
 from certify.audit.verified import Verified, in_objects_order, object_as_problem
-from certify.audit.vertices import vertex_of_object, vertex_of_p, vertex_unless_only_of_p
+from certify.audit.vertices import NO_ROWS, vertex_of_object, vertex_of_p, vertex_unless_only_of_p
 from certify.checker.arithmetic.linear import ZERO
 from certify.checker.facts import Facts, present
 from certify.format import numbers
@@ -48,13 +48,15 @@ class Words(Struct, frozen=True):
     end: VertexName | None = None
     objective: Objective | None = None
     all_objectives: bool = False
+    no_facets: bool = False
 
 
 def about_polyhedron(problem: Problem, words: Words) -> AuditQuestion:
     """Without a claim, the question is for the vertices. The diameter is always welcome."""
     width = len(problem.variables)
     question = _question(problem, words, problem.objective, width, width)
-    reported = question.reported if words.claims else question.reported | {Figure.VERTICES}
+    unasked = {Figure.VERTICES, Figure.EDGES} if words.no_facets else {Figure.VERTICES}
+    reported = question.reported if words.claims else question.reported | unasked
     return replace(question, reported=reported, welcome=frozenset({Figure.DIAMETER}))
 
 
@@ -109,13 +111,26 @@ def about_certificate(certificate: AnyCertificate, facts: Facts, words: Words) -
     width_of_p = len((facts.problem if facts.image else users_problem(certificate)).variables)
     width = width_of_p if facts.polyhedron is None else len(facts.polyhedron.variables)
     question = _question(certificate, words, _own_objective(facts), width_of_p, width)
-    if facts.witness in ("outline", "span") and words.start is None and not words.all_objectives:
+    lists_nothing = facts.witness in ("outline", "span") and facts.graph is None
+    if lists_nothing and words.start is None and not words.all_objectives:
         question = replace(question, reported=question.reported & {Figure.VALUE})
     if isinstance(certificate, Audit):
         question = _with_earlier_audit(question, words, certificate)
     if question.start is None and Figure.MONOTONE_DISTANCE in question.figures:
         question = replace(question, start=_own_start(facts))
     return question
+
+
+def require_points(subject: Problem | AnyCertificate, words: Words) -> None:
+    """For an audit without facets."""
+    if not isinstance(subject, Problem) or not subject.points:
+        given = (
+            "rows give this polyhedron" if isinstance(subject, Problem) else "this is a certificate"
+        )
+        raise InputError(f"--no-facets is for a list of points, and {given}")
+    for name in words.start, words.end:
+        if name is not None and name.rows is not None:
+            raise InputError(NO_ROWS)
 
 
 def require_one_object(certificate: AnyCertificate) -> None:
@@ -169,6 +184,7 @@ def _question(
         end=words.end,
         objective=None if objective is None else _on_object(objective, width_of_p, width),
         all_objectives=words.all_objectives,
+        no_facets=words.no_facets,
         claims=words.claims,
         reported=reported,
     )
@@ -294,7 +310,7 @@ def for_facets(problem: Problem, words: Words) -> OutlineQuestion | AuditQuestio
     """The vertices are listed too if the claims need them, or if the facets come only with them."""
     figures = figures_in(*words.claims)
     if problem.points or any(Needs.GRAPH in figure.needs for figure in figures):
-        return AuditQuestion(subject=problem, reported=frozenset({Figure.EDGES}))
+        return AuditQuestion(subject=problem, reported=frozenset({Figure.RAYS}))
     return OutlineQuestion(problem)
 
 

@@ -49,6 +49,7 @@ class AuditQuestion(Struct, frozen=True, kw_only=True):
     `objective` has a coefficient for each variable of the object. With `all_objectives` there is
     none, and the monotone diameter is that of the worst generic one. The `reported` figures are
     asked for whatever the claims are; the `welcome` ones only if the vertices are listed anyway.
+    `no_facets` steers the builder, and is not checked.
     """
 
     subject: Problem | AnyCertificate
@@ -59,6 +60,7 @@ class AuditQuestion(Struct, frozen=True, kw_only=True):
     end: VertexName | None = None
     objective: Objective | None = None
     all_objectives: bool = False
+    no_facets: bool = False
     claims: tuple[Claim, ...] = ()
     reported: frozenset[Figure] = frozenset()
     welcome: frozenset[Figure] = frozenset()

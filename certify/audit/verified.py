@@ -22,10 +22,10 @@ _MOST_ROWS_OF_A_VERTEX = 60  # that are listed; more are counted
 
 
 class Vertex(Struct, frozen=True):
-    """Its coordinates, and all the facets that it lies on."""
+    """Its coordinates, and all the facets that it lies on if those are known."""
 
     point: Vector
-    rows: RowNumbers
+    rows: RowNumbers | None
 
 
 class Verified(Struct, frozen=True, dict=True):

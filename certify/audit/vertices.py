@@ -11,12 +11,27 @@ from certify.format.certificates import FLOOR, Basis
 from certify.format.errors import InputError
 from certify.format.problem import Vector
 
+NO_ROWS = "without facets there are no rows: name a vertex by its coordinates, as in '(1,0,3)'"
+
 
 def vertex_of_object(verified: Verified, name: VertexName) -> Vector:
     """The named vertex of the certificate's object, by that object's rows or variables. A name
     that leaves z and y open means the vertex with z = y = 0."""
     facts = verified.facts
-    return _find(verified, present(facts.polyhedron), name, _rows_of_base(facts))
+    if facts.polyhedron is None:
+        return _among_vertices(present(facts.graph).points, name)
+    return _find(verified, facts.polyhedron, name, _rows_of_base(facts))
+
+
+def _among_vertices(vertices: list[Vector], name: VertexName) -> Vector:
+    if name.point is None:
+        raise InputError(NO_ROWS)
+    if len(name.point) != len(vertices[0]):
+        count = numbers.counted(len(name.point), "coordinate")
+        raise InputError(f"{numbers.point(name.point)} has {count}, and P has {len(vertices[0])}")
+    if name.point not in vertices:
+        raise InputError(f"{numbers.point(name.point)} is no vertex of P")
+    return name.point
 
 
 def vertex_of_p(verified: Verified, name: VertexName) -> Vector:

@@ -7,6 +7,9 @@ PAPER_BITS = 2**20  # in one coefficient of Algorithm 1
 
 MAX_OBJECTIVES_WORK = 40_000_000  # visits to edges, in the search over all objectives
 
+MAX_PAIRS = 200_000  # of vertices that get a witness, in a graph without facets
+MAX_PAIR_ENTRIES = 6_000_000  # those pairs times variables: a certificate has room for these
+
 REDUCTION_ROWS = 160  # inequalities of a linear program that goes through the reduction
 REDUCTION_BITS = 2**20  # between the least and the greatest height of one of its phases
 MAX_PIVOTS = 10_000  # in one phase

@@ -201,7 +201,8 @@ class Facts(Struct, frozen=True, eq=False, kw_only=True):
     bits: int | None = None
     polyhedron: Polyhedron | None = None
     graph: "Graph | None" = None
-    witness: Literal["bases", "order", "outline", "span"] | None = None
+    witness: Literal["bases", "order", "orbits", "outline", "span"] | None = None
+    leaders: list[int] | None = None  # vertices of `graph`: a symmetry takes any other to one
     vertex_points: list[int] | None = None  # of a span: the first listed copy of each vertex
 
     # What only some kinds of certificate establish. A path has the `rock` that it lies on.

@@ -117,7 +117,7 @@ def _vertices(facts: Facts) -> int | None:
 def _edges(facts: Facts) -> int | None:
     graph = facts.graph
     if graph is None:
-        return None
+        return 0 if facts.vertex_points == [] else None
     if graph.lines:
         return 0
     if facts.bounded and _simple(facts):  # each vertex has as many edges as facets
@@ -127,7 +127,7 @@ def _edges(facts: Facts) -> int | None:
 
 def _simple(facts: Facts) -> bool | None:
     """No vertex can lie on fewer facets than the dimension."""
-    if facts.graph is not None:
+    if facts.graph is not None and facts.polyhedron is not None:
         return None if facts.graph.lines else facts.graph.most_facets_at_a_vertex == facts.dimension
     if facts.prism is not None:
         return _simple(facts.prism.q)
@@ -152,7 +152,7 @@ def _value(facts: Facts) -> fmpq | None:
 
 
 def _rays(facts: Facts) -> int | None:
-    if facts.graph is not None:
+    if facts.graph is not None and facts.polyhedron is not None:
         return len(facts.graph.rays)
     return None if facts.rock is None else 0
 

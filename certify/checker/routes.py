@@ -30,7 +30,7 @@ def monotone_objective(facts: Facts) -> Objective | None:
 def _diameter(facts: Facts, graph: "Graph", workers: Workers) -> Route:
     from certify.checker.graphs.diameter import farthest_apart
 
-    return farthest_apart(graph, workers)
+    return farthest_apart(graph, workers, facts.leaders)
 
 
 def _depth(facts: Facts, graph: "Graph", workers: Workers) -> Route | None:

@@ -49,7 +49,11 @@ RULES = {
     "all-objectives": "each generic objective leads every vertex to its optimum within the bound",
     "inclusion": "the witnesses account for each row of the outer set, or generator of the inner",
     "difference": "the point lies in the inner set, and breaks a row that holds on the outer",
-    "standing": "each listed point is shown to be a vertex, or to be none",
+    "standing": "each listed point is shown to be a vertex or not, and each pair an edge or not",
+    "symmetry": "each symmetry is a linear map that permutes its vectors",
+    "orbits": "no orbit is missing, of pairs of vertices or of extreme rays",
+    "stage": "each stage has the rows of its cone, and those of a later one meet in an extreme ray",
+    "relabelling": "each relabelling of the facets takes vertices to vertices",
     "smt": "z3 finds no counterexample to a statement about all points",
 }
 

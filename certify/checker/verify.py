@@ -103,6 +103,7 @@ class Checker(Struct, frozen=True):
         unknown = set(wanted) - exact_figures(facts).keys()
         about_vertices = certificate.start, certificate.end, certificate.worst_case
         needs_graph = any(part is not None for part in about_vertices)
+        needs_graph |= bool(certificate.relabellings)
         needs_graph |= any(Needs.GRAPH in figure.needs for figure in unknown)
         if facts.graph is None and needs_graph:
             key = "the graph of", certificate.subject

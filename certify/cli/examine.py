@@ -98,6 +98,9 @@ def _figures_help() -> str:
 @click.option(
     "--all-objectives", is_flag=True, help="The worst generic one, for monotone_diameter."
 )
+@click.option(
+    "--no-facets", is_flag=True, help="Of a list of points: vertices, edges and distances alone."
+)
 @common.pivot_rule
 @click.option("--extension-of", metavar="INPUT", help="Is FILE a rock extension of this polytope?")
 @common.map_options
@@ -117,6 +120,7 @@ def audit(
     maximize: str | None,
     minimize: str | None,
     all_objectives: bool,
+    no_facets: bool,
     rule: str | None,
     extension_of: str | None,
     keep: str | None,
@@ -143,7 +147,8 @@ def audit(
     """
     if paper:
         about_a_file = source, claims, extension_of, output, start, end, maximize, minimize
-        if any(about_a_file) or proved or time_limit or all_objectives or rule or keep or map:
+        options = proved, time_limit, all_objectives, no_facets, rule, keep, map
+        if any(about_a_file) or any(options):
             raise click.UsageError("--paper takes no FILE, and no option about one.")
         _audit_paper(as_json)
     if source is None:
@@ -154,6 +159,7 @@ def audit(
             source,
             *claims,
             all_objectives=all_objectives,
+            no_facets=no_facets,
             rule=rule,
             extension_of=extension_of,
             keep=keep,

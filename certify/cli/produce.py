@@ -34,6 +34,9 @@ def example(name: str, arguments: tuple[int, ...], seed: int, output: str) -> No
     hypersimplex N K   the 0/1 vectors of length N with K ones
     birkhoff N         the doubly stochastic N by N matrices
     cut N              the cuts of the complete graph on N nodes, as points
+    tour N             the tours through N cities, as points
+    directed-tour N    the same, where the direction counts
+    matching N         the perfect matchings of the complete graph on N nodes, as points
     random M D [BITS]  M random rows in dimension D, nearly tangent to a sphere
     klee-walkup        the unbounded polyhedron that breaks the Hirsch bound
     todd               the polytope and objective that break the monotone Hirsch bound

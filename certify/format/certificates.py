@@ -232,11 +232,31 @@ class Lp(Certificate, frozen=True, tag="lp"):
     steps: Steps | None = None
 
 
+class Symmetry(Record, frozen=True):
+    """Of a list of vectors: a linear map takes the k-th one to the one with the number images[k],
+    times factors[k]. Without factors they are all 1."""
+
+    images: list[Index]
+    factors: Vector = []
+
+
+class Stage(Record, frozen=True):
+    """How to list the extreme rays of the cone of these `rows`. If `orbits` is 0, by a double
+    description in their order. Otherwise by so many orbits under the `symmetries`, each of which
+    has a later stage for the edges at one of its rays."""
+
+    rows: list[Index]
+    symmetries: list[Symmetry] = []
+    orbits: Index = 0
+
+
 class Polyhedron(Certificate, frozen=True, tag="polyhedron"):
-    """Any polyhedron, and an order in which to take its rows or its points, rays and lines."""
+    """Any polyhedron, and an order in which to take its rows or its points, rays and lines. Or in
+    place of the order, a tree of `stages` in preorder."""
 
     problem: Problem
     order: list[Index]
+    stages: list[Stage] = []
 
 
 class Recession(Record, frozen=True):
@@ -263,12 +283,21 @@ class Standing(Record, frozen=True):
     weights: Terms = []
 
 
+class PairStanding(Standing, frozen=True, kw_only=True):
+    """The same of the segment between two vertices, as an edge. The weights give its midpoint."""
+
+    ends: tuple[Index, Index]
+
+
 class Span(Certificate, frozen=True, tag="span"):
     """Points, rays and lines, whose dimension needs no witness. `standings` is empty, or says of
-    each point whether it is a vertex."""
+    each point whether it is a vertex. `pairs` is empty, or has a pair of vertices from each orbit
+    under the `symmetries`."""
 
     problem: Problem
     standings: list[Standing] = []
+    symmetries: list[Symmetry] = []
+    pairs: list[PairStanding] = []
 
 
 class Feasibility(Certificate, frozen=True, tag="feasibility"):
@@ -378,7 +407,8 @@ class Audit(Certificate, frozen=True, tag="audit"):
     """Vertices and an objective of another certificate's object, in the user's coordinates.
 
     `answer` settles the objective's optimum without a list of vertices. `worst_case` speaks of all
-    objectives, in place of one.
+    objectives, in place of one. `relabellings` permute the facets, and shorten the search for the
+    diameter.
     """
 
     subject: Subject
@@ -387,6 +417,7 @@ class Audit(Certificate, frozen=True, tag="audit"):
     objective: Objective | None = None
     answer: Answer | None = None
     worst_case: WorstCase | None = None
+    relabellings: list[list[Index]] = []
 
 
 AnyCertificate = Subject | Standalone | Audit
@@ -400,6 +431,7 @@ KINDS_SINCE = {
 FIELDS_SINCE = {
     **dict.fromkeys(["rays", "lines", "order", "terms"], 2),
     **dict.fromkeys(["far_apart", "worst_case", "standings"], 3),
+    **dict.fromkeys(["symmetries", "pairs", "stages", "relabellings"], 3),
     **{figure.key: figure.stated_since or 1 for figure in STATABLE},
 }
 

@@ -51,7 +51,7 @@ class Figure(Enum):
     EDGES = Declaration("the number of bounded edges", Needs.GRAPH, stated_since=1)
     SIMPLE = Declaration(
         "whether each vertex lies on just `dimension` facets",
-        Needs.GRAPH,
+        Needs.GRAPH | Needs.FACETS,
         stated_since=1,
         type="truth",
     )
@@ -76,17 +76,19 @@ class Figure(Enum):
     )
     RAYS = Declaration(
         "the number of extreme rays of the recession cone, up to the lines",
-        Needs.GRAPH,
+        Needs.GRAPH | Needs.FACETS,
         stated_since=2,
     )
-    LINES = Declaration("the dimension of the lineality space", Needs.GRAPH, stated_since=2)
+    LINES = Declaration(
+        "the dimension of the lineality space", Needs.GRAPH | Needs.FACETS, stated_since=2
+    )
     BOUNDED = Declaration(
         "whether there is no ray and no line", Needs.NOTHING, stated_since=2, type="truth"
     )
     BITS = Declaration(
         "the length of the longest coefficient, with each facet's row in coprime integers, in "
         "the variables that the equations leave free",
-        Needs.GRAPH,
+        Needs.GRAPH | Needs.FACETS,
         stated_since=None,
     )
     DISTANCE = Declaration(

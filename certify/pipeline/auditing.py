@@ -68,6 +68,8 @@ def _report(request: AuditRequest, jobs: Jobs) -> Report:
             base = as_problem(request.base, request.options._replace(tables_only=True))
         with workers_for(jobs) as workers, limited(_kind(subject, base)), about(request.subject):
             checker = Checker(workers)
+            if request.words.no_facets:
+                asking.require_points(subject, request.words)
             if request.map.is_given:
                 subject = problem = as_polyhedron(subject, "A", checker)
                 target = present(target_of(problem.variables, wanted_map))

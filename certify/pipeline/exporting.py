@@ -21,7 +21,7 @@ from certify.pipeline.polyhedra import answer_with, facts_with
 from certify.pipeline.sources import Source, as_subject
 from certify.report import coverage, exports, notes
 
-_NEEDED = {"ext": Figure.VERTICES, "graphml": Figure.EDGES, "coq": Figure.EDGES}
+_NEEDED = {"ext": Figure.VERTICES, "graphml": Figure.EDGES, "coq": Figure.RAYS}
 
 
 def export(source: Source, to: str, options: ReadOptions, image: MapRequest) -> str:
@@ -85,10 +85,10 @@ def _answer_for(source: Source, figure: Figure, options: ReadOptions, image: Map
 
 
 def with_graph(facts: Facts) -> Facts:
-    """Facts about the same object with its graph, which is found now if these have none."""
-    if facts.graph is not None:
+    """Facts about the same object with its facets and graph, which are found now if need be."""
+    if facts.graph is not None and facts.polyhedron is not None:
         return facts
     checker = Checker()
     if facts.rock is not None:
         return replace(facts, graph=list_graph(facts, checker.workers))
-    return facts_with(Figure.EDGES, facts.problem, checker)
+    return facts_with(Figure.RAYS, facts.problem, checker)

@@ -83,9 +83,9 @@ class Preview(Struct, frozen=True):
         from certify.builder.objectives.drawing import Drawing
 
         graph, polyhedron = self._verified.facts.graph, self._verified.facts.polyhedron
-        if graph is None or graph.lines:
+        if graph is None or polyhedron is None or graph.lines:
             return None
-        free = list(present(polyhedron).free)
+        free = list(polyhedron.free)
         return Drawing(isolated(graph.points), graph.edges.tolist(), isolated(graph.rays), free)
 
     def named_vertices(self) -> tuple[Vector | None, Vector | None]:
@@ -126,3 +126,11 @@ class Adviser(Struct, frozen=True):
         except Refutation:
             raise Decisive(candidate) from None
         return Preview(self._question, candidate, in_terms_of(self._question, facts, self._match))
+
+    def extreme_rays(self, rows: list[Vector], budget: int) -> tuple[list[list[int]], int]:
+        from certify.checker.cones.budget import Budget  # numpy is slow to import
+        from certify.checker.cones.double_description import double_description
+
+        account = Budget(budget)
+        cone = double_description(rows, [], list(range(len(rows))), len(rows[0]), account)
+        return cone.rays, budget - account.words_left

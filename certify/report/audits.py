@@ -52,6 +52,7 @@ _ABSENCE = {
     Absence.ONLY_VERTICES: (
         "This certificate has only the vertices, and does not establish {name}{limit}."
     ),
+    Absence.NO_FACET_LISTED: "This certificate lists no facet, and does not establish {name}.",
     Absence.NO_VERTEX_LISTED: (
         "This certificate lists no vertex, and does not establish {name}: audit its file."
     ),

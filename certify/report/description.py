@@ -44,10 +44,10 @@ def irredundant(facts: Facts) -> Problem:
 
 def generators(facts: Facts) -> Problem:
     """From the graph, or of a polytope also from the points that are known to be its vertices."""
-    if facts.graph is None:
+    if facts.polyhedron is None:
         vertices = [facts.problem.points[number - 1] for number in present(facts.vertex_points)]
         return Problem(facts.problem.variables, [], [], points=vertices)
-    variables, graph = present(facts.polyhedron).variables, present(facts.graph)
+    variables, graph = facts.polyhedron.variables, present(facts.graph)
     return Problem(variables, [], [], points=graph.points, rays=graph.rays, lines=graph.lines)
 
 

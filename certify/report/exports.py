@@ -125,7 +125,9 @@ def to_graph(facts: Facts) -> "nx.Graph":
     elif facts.rock is not None and facts.rock.listing is not None and facts.prism is None:
         paths = facts.rock.listing.paths
     for index, rows in enumerate(network.vertices):
-        graph.add_node(index, rows=rows)
+        graph.add_node(index)
+        if facts.polyhedron is not None:
+            graph.nodes[index]["rows"] = rows
         if paths is not None:
             graph.nodes[index]["depth"] = paths.lengths[index]
         if len(network.vertices) <= MOST_POINTS:
@@ -140,7 +142,8 @@ def to_graphml(facts: Facts) -> str:
 
     graph = to_graph(facts)
     for _, data in graph.nodes(data=True):
-        data["rows"] = ",".join(map(str, data["rows"]))
+        if "rows" in data:
+            data["rows"] = ",".join(map(str, data["rows"]))
         if "point" in data:
             data["point"] = ",".join(str(fmpq(x.numerator, x.denominator)) for x in data["point"])
     return "\n".join(['<?xml version="1.0" encoding="UTF-8"?>', *nx.generate_graphml(graph), ""])

@@ -65,4 +65,5 @@ def _of_route(verified: Verified, figure: Figure, route: Route) -> list[str]:
 
 def _vertex(verified: Verified, number: int) -> str:
     vertex = vertex_in_graph(verified, number)
-    return f"  {numbers.point(vertex.point, bits=64)} on {vertex.rows}"
+    rows = "" if vertex.rows is None else f" on {vertex.rows}"
+    return f"  {numbers.point(vertex.point, bits=64)}{rows}"

@@ -50,7 +50,7 @@ def _of_points(verified: Verified) -> Iterator[Finding]:
     if facts.polyhedron is not None:
         counts = len(problem.points), len(problem.rays), len(problem.lines)
         yield Generated(name, *counts, is_only_list)
-    graph = facts.graph
+    graph = None if facts.polyhedron is None else facts.graph
     if is_only_list and facts.rock is None and graph is not None and not graph.lines:
         points = _not_needed(problem.points, graph.points)
         rays = _not_needed(list(map(primitive, problem.rays)), graph.rays)

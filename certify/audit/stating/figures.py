@@ -88,8 +88,10 @@ def route_length(verified: Verified, figure: Figure) -> RouteLength:
 
 
 def vertex_in_graph(verified: Verified, number: int) -> Vertex:
-    facts = verified.facts
-    return verified.vertex(present(facts.polyhedron), present(facts.graph).vertices[number])
+    polyhedron, graph = verified.facts.polyhedron, present(verified.facts.graph)
+    if polyhedron is None:
+        return Vertex(verified.shown(graph.points[number]), rows=None)
+    return verified.vertex(polyhedron, graph.vertices[number])
 
 
 def _listed_path(verified: Verified, figure: Figure, route: Route) -> ListedPath:

@@ -12,7 +12,9 @@ from flint import fmpq
 from certify.builder import linear
 from certify.builder.comparisons.cloud import Cloud, Polar
 from certify.builder.comparisons.sets import Hull, Row, dense, generators_of, terms_of
+from certify.builder.integers import from_vectors, times
 from certify.builder.lp.elimination import ONE, ZERO
+from certify.builder.lp.floats import Floats
 from certify.format.certificates import Standing
 from certify.format.problem import Problem, Vector
 
@@ -35,10 +37,10 @@ def standings_of(problem: Problem) -> list[Standing]:
         first_copy.setdefault(str(point), number)
     distinct = list(first_copy.values())
     search = _Search(Hull([generators[n - 1] for n in distinct + directions]), falling)
-    found_for = {}
+    found_for, numbers = {}, distinct + directions
     for position, number in enumerate(distinct, 1):
         _log.info("Looking for vertices: point %d of %d", position, len(distinct))
-        found_for[number] = search.standing(position, distinct + directions)
+        found_for[number] = search.standing(position, numbers)
     return [found_for[first_copy[str(point)]] for point in problem.points]
 
 
@@ -58,17 +60,31 @@ class _Search:
 
     def _guess_vertices(self, cloud: Cloud) -> None:
         """The same method in floating point, which mostly leaves no vertex for the exact one."""
-        for objective in cloud.outward():
-            self._try(objective)
+        whole = from_vectors([[*point, ONE] for point, _ in self._whole.generators])
+
+        def confirm(direction: Floats) -> int | None:
+            """The position of the new vertex that it singles out."""
+            k = int((cloud.round @ direction).argmax())
+            for objective in () if k + 1 in self._objectives else cloud.objectives(direction):
+                (row,) = from_vectors(
+                    [[*objective, -linear.dot(objective, self._whole.generators[k][0])]]
+                )
+                if (times(whole, row) >= 0).sum() == 1:
+                    self._objectives[k + 1] = list(map(fmpq, linear.primitive(objective)[0]))
+                    return k + 1
+            return None
+
+        for point in cloud.round:  # the direction from the centre to a vertex mostly will do
+            confirm(point)
         polar = Polar(cloud)
-        for position in self._objectives:
+        for position in self._objectives if len(self._objectives) < self._count else ():
             polar.add(position - 1)
         for position in range(1, self._count + 1):
             while position not in self._objectives:
                 guess = polar.separating(position - 1)
-                if guess is None or not self._try(guess):
+                if guess is None or (found := confirm(guess)) is None:
                     break
-                polar.add(next(reversed(self._objectives)) - 1)
+                polar.add(found - 1)
 
     def standing(self, position: int, numbers: list[int]) -> Standing:
         """`numbers` has each generator's number in the certificate."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from math import factorial, prod
 from random import Random
 
 from flint import fmpq
@@ -19,7 +20,7 @@ class Family:
 
     `shape` counts the rows and the variables, and `bits` estimates the length of an entry.
     With `descending`, the first argument must exceed the second. With `points`, `rows` lists
-    the points of a convex hull.
+    the points of a convex hull. With `even`, the argument must be.
     """
 
     arguments: str
@@ -32,6 +33,7 @@ class Family:
     objective: Callable[..., Objective | None] = lambda *_: None
     descending: bool = False
     points: bool = False
+    even: bool = False
 
 
 def _power(n: int) -> int:
@@ -113,6 +115,31 @@ def families(seed: int) -> dict[str, Family]:
             rows.cuts,
             points=True,
         ),
+        "tour": Family(
+            "N",
+            "the tours through N cities, as points",
+            (3,),
+            lambda n: (factorial(min(n, 20) - 1) // 2, n * (n - 1) // 2),
+            rows.tours,
+            points=True,
+        ),
+        "directed-tour": Family(
+            "N",
+            "the directed tours through N cities, as points",
+            (2,),
+            lambda n: (factorial(min(n, 20) - 1), n * (n - 1)),
+            rows.directed_tours,
+            points=True,
+        ),
+        "matching": Family(
+            "N",
+            "the perfect matchings of the complete graph on N nodes, as points",
+            (2,),
+            lambda n: (prod(range(1, min(n, 40), 2)), n * (n - 1) // 2),
+            rows.matchings,
+            points=True,
+            even=True,
+        ),
         "random": Family(
             "M D [BITS]",
             "M random rows, nearly tangent to the unit sphere",
@@ -181,6 +208,8 @@ def _require_arguments(name: str, family: Family, arguments: Sequence[int]) -> N
             raise InputError(f"{usage}: {word.strip('[]')} must be at least {least}")
     if family.descending and arguments[0] <= arguments[1]:
         raise InputError(f"{usage}: {words[0]} must be more than {words[1]}")
+    if family.even and arguments[0] % 2:
+        raise InputError(f"{usage}: {words[0]} must be even")
     m, d = family.shape(*arguments)
     if m > limits.MAX_ROWS or d > limits.MAX_VARIABLES or m * d > limits.MAX_ENTRIES:
         noun = "points" if family.points else "rows"

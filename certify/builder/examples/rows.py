@@ -1,6 +1,6 @@
 """The rows, or the points, of each family, in small integers. Equations come first."""
 
-from itertools import combinations, product
+from itertools import combinations, pairwise, permutations, product
 from math import cos, isqrt, pi, sin
 from random import Random
 
@@ -85,6 +85,36 @@ def cuts(n: int) -> Rows:
     """Points, with a coordinate for each pair of nodes: 12, 13, …, 23, …"""
     sides = ((0, *rest) for rest in product((0, 1), repeat=n - 1))
     return [[u ^ v for u, v in combinations(side, 2)] for side in sides]
+
+
+def tours(n: int) -> Rows:
+    """Points, with the same coordinates."""
+    cycles = [(0, *rest, 0) for rest in permutations(range(1, n)) if rest[0] < rest[-1]]
+    used = ({(min(step), max(step)) for step in pairwise(cycle)} for cycle in cycles)
+    return [[int(pair in steps) for pair in combinations(range(n), 2)] for steps in used]
+
+
+def directed_tours(n: int) -> Rows:
+    """Points, with a coordinate for each ordered pair: 12, 13, …, 21, 23, …"""
+    used = (set(pairwise((0, *rest, 0))) for rest in permutations(range(1, n)))
+    return [[int(pair in steps) for pair in permutations(range(n), 2)] for steps in used]
+
+
+def matchings(n: int) -> Rows:
+    """Points, with the coordinates of `cuts`."""
+    pairs = list(combinations(range(n), 2))
+    return [[int(pair in used) for pair in pairs] for used in _pairings(list(range(n)))]
+
+
+def _pairings(nodes: list[int]) -> list[set[tuple[int, int]]]:
+    if not nodes:
+        return [set()]
+    first, *others = nodes
+    return [
+        {(first, partner), *rest}
+        for partner in others
+        for rest in _pairings([node for node in others if node != partner])
+    ]
 
 
 def _mirrored(row: list[int]) -> Rows:

@@ -56,6 +56,9 @@ class Adviser(Protocol):
     ) -> Preview:
         """The preview with the `wanted` figures derived. A LimitError if that takes too much."""
 
+    def extreme_rays(self, rows: list[Vector], budget: int) -> tuple[list[list[int]], int]:
+        """Of the cone with row·y ≥ 0, by a double description in this order; and the work spent."""
+
 
 class Proposal(NamedTuple):
     """`limit` says what kept a figure out of the certificate, if anything did. `other_optimum` is

@@ -1,7 +1,6 @@
 """The certificate for an audit: a witness for its object, and then the figures that it needs."""
 
 from collections.abc import Mapping
-from contextlib import suppress
 
 from flint import fmpq
 from msgspec import structs
@@ -9,7 +8,8 @@ from msgspec import structs
 from certify.audit.question import AuditQuestion, Base
 from certify.builder.planning.advice import Adviser, Preview, Proposal
 from certify.builder.planning.comparisons import Projecting
-from certify.builder.planning.survey import Survey, dense, presolved, survey
+from certify.builder.planning.routes import witness_for
+from certify.builder.planning.survey import presolved
 from certify.builder.polyhedra import certificates
 from certify.builder.walks import solve
 from certify.format.certificates import (
@@ -18,10 +18,12 @@ from certify.format.certificates import (
     Extension,
     Feasibility,
     Figures,
+    Graph,
     Image,
     Infeasible,
     Optimal,
     Outline,
+    Polyhedron,
     Span,
     Standalone,
     Subject,
@@ -35,6 +37,7 @@ from certify.format.figures import Figure, Needs
 from certify.format.obstacles import Empty, Obstacle
 from certify.format.problem import Objective, Problem
 
+_LONG_SEARCH = 2 * 10**9  # vertices times edges
 _WITH_DIAMETER = {Figure.VERTICES, Figure.SIMPLE, Figure.DEPTH}  # if a rock is listed for these
 
 
@@ -65,14 +68,15 @@ def _about_polyhedron(question: AuditQuestion, problem: Problem, adviser: Advise
     if question.target is not None:
         projecting = Projecting(problem, question.target, adviser)
         if problem.points:
-            subject, _ = _survey(question, projecting.generators, adviser)
+            subject, _, limit = witness_for(question, projecting.generators, adviser)
         else:
-            subject = projecting.listing()
+            subject, limit = projecting.listing(), ""
         image = projecting.certificate(subject)
-        return _with_figures(question, image, adviser(image), adviser)
+        return _with_figures(question, image, adviser(image), adviser, limit)
     if figures == {Figure.VALUE} and objective is not None and not problem.points:
         return Proposal(solve.solve_directly(structs.replace(problem, objective=objective)))
-    return _with_figures(question, *_survey(question, problem, adviser), adviser)
+    subject, preview, limit = witness_for(question, problem, adviser)
+    return _with_figures(question, subject, preview, adviser, limit)
 
 
 def _feasibility(problem: Problem, answer: Answer) -> Feasibility:
@@ -80,23 +84,6 @@ def _feasibility(problem: Problem, answer: Answer) -> Feasibility:
     if isinstance(answer, Infeasible):
         return Feasibility("certify", 3, Figures(empty=True), rows, multipliers=answer.multipliers)
     return Feasibility("certify", 3, Figures(empty=False), rows, point=answer.point)
-
-
-def _survey(question: AuditQuestion, problem: Problem, adviser: Adviser) -> tuple[Survey, Preview]:
-    """The facets of a list of points come only with its graph, but its vertices need neither.
-    Where claims need no more than those, the facets get just a moment."""
-    hard = Needs.GRAPH | Needs.FACETS if problem.points else Needs.GRAPH
-    listed = {figure for figure in question.figures if figure.needs & hard}
-    if not problem.points or listed != {Figure.VERTICES}:
-        return survey(problem, adviser, listing=bool(listed))
-    with suppress(LimitError):
-        found, preview = survey(problem, adviser, listing=not question.claims)
-        if preview.has_graph:
-            return found, preview
-    from certify.builder.comparisons.standings import standings_of  # numpy is slow to import
-
-    span = Span("certify", 3, Figures(), dense(problem), standings_of(problem))
-    return span, adviser(span)
 
 
 def _extension(q: Problem, base: Base, adviser: Adviser) -> Extension:
@@ -110,12 +97,12 @@ def _extension(q: Problem, base: Base, adviser: Adviser) -> Extension:
 
 
 def _with_figures(
-    question: AuditQuestion, subject: Subject, plain: Preview, adviser: Adviser
+    question: AuditQuestion, subject: Subject, plain: Preview, adviser: Adviser, limit: str = ""
 ) -> Proposal:
     """The subject with as many of the wanted figures as the limits allow. `plain` is its preview
-    as it stands."""
+    as it stands, and `limit` any that it has met."""
     wanted = _wanted_figures(question, plain)
-    lists_nothing = isinstance(_innermost(subject), Outline | Span)
+    lists_nothing = isinstance(_innermost(subject), Outline | Span) and not plain.has_graph
     start, end = (None, None) if lists_nothing else plain.named_vertices()
     audit = versioned(Audit("certify", 2, Figures(), subject, start, end, question.objective))
     lacking = wanted - plain.figures.keys()
@@ -124,7 +111,7 @@ def _with_figures(
         audit = _with_answer(audit, plain)
 
     # The diameter is the hardest, so the other figures are secured first.
-    preview, limit = plain, ""
+    preview = plain
     try:
         if question.all_objectives:
             audit, limit = _with_worst_case(audit, question, adviser)
@@ -135,6 +122,7 @@ def _with_figures(
         preview, limit = adviser(audit), str(error)
     try:
         if Figure.DIAMETER in lacking and not limit:
+            audit = _with_relabellings(audit, question, plain)
             preview = adviser(audit, wanted)
     except LimitError as error:
         limit = str(error)
@@ -159,9 +147,22 @@ def _wanted_figures(question: AuditQuestion, plain: Preview) -> set[Figure]:
 
 def _says_more(audit: Audit) -> bool:
     """Whether it names something that its subject has no place for."""
-    return any(
-        part is not None for part in (audit.start, audit.end, audit.objective, audit.worst_case)
-    )
+    parts = audit.start, audit.end, audit.objective, audit.worst_case
+    return any(part is not None for part in parts) or bool(audit.relabellings)
+
+
+def _with_relabellings(audit: Audit, question: AuditQuestion, plain: Preview) -> Audit:
+    """Those of an earlier audit, or new ones if the search for the diameter would be long. A rock
+    is never symmetric."""
+    figures, found = plain.figures, []
+    search = figures.get(Figure.VERTICES, 0) * figures.get(Figure.EDGES, 0)
+    if isinstance(question.subject, Audit) and question.subject.relabellings:
+        found = question.subject.relabellings
+    elif search >= _LONG_SEARCH and isinstance(_innermost(audit.subject), Graph | Polyhedron):
+        from certify.builder.planning.symmetric import relabellings  # HiGHS is slow to import
+
+        found = relabellings(plain)
+    return versioned(structs.replace(audit, relabellings=found))
 
 
 def _with_worst_case(audit: Audit, question: AuditQuestion, adviser: Adviser) -> tuple[Audit, str]:

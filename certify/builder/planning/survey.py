@@ -29,7 +29,7 @@ def survey(problem: Problem, adviser: Adviser, *, listing: bool) -> tuple[Survey
     """A certificate about the polyhedron. Without `listing`, it has the vertices only if those
     take a moment."""
     problem = dense(problem)
-    planner, last_limit = Planner(problem), ""
+    planner, last_limit = Planner(problem, adviser), ""
     for plan in planner.listings(quick=not listing):
         try:
             preview = adviser(plan.certificate, budget=plan.budget)

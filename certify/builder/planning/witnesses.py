@@ -6,6 +6,7 @@ the work that the replay may take before the next plan has its turn.
 """
 
 from collections.abc import Iterator
+from contextlib import suppress
 from functools import cached_property
 from random import Random
 from typing import NamedTuple
@@ -14,6 +15,7 @@ from flint import fmpq, fmpq_mat
 from msgspec.structs import replace
 
 from certify.builder import linear
+from certify.builder.planning.advice import Adviser
 from certify.builder.polyhedra import points
 from certify.builder.polyhedra.certificates import build_graph, build_outline
 from certify.builder.polyhedra.orders import orders
@@ -46,8 +48,8 @@ class Plan(NamedTuple):
 class Planner:
     """`obstacle` says why bases were given up, if they were."""
 
-    def __init__(self, problem: Problem) -> None:
-        self._problem, self.obstacle = problem, ""
+    def __init__(self, problem: Problem, adviser: Adviser) -> None:
+        self._problem, self._adviser, self.obstacle = problem, adviser, ""
         size = len(problem.points or problem.b)
         self._low = len(problem.variables) - len(problem.equations) <= 3
         self._small = size <= FEW_ROWS or self._low
@@ -71,6 +73,7 @@ class Planner:
             yield Plan(first, BUDGET // 32)
             return
         yield Plan(first, BUDGET)
+        yield from self._orbits()
         yield from (Plan(other, BUDGET // 3) for other in others)
         if bounded and not simple:
             yield from self._bases(None)
@@ -93,6 +96,13 @@ class Planner:
             return
         if graph is not None:
             yield Plan(graph)
+
+    def _orbits(self) -> Iterator[Plan]:
+        from certify.builder.planning.symmetric import by_orbits  # HiGHS is slow to import
+
+        with suppress(LimitError):
+            if (found := by_orbits(self._problem, self._adviser)) is not None:
+                yield Plan(found)
 
     @cached_property
     def _start(self) -> Presolved:

@@ -5,6 +5,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from certify.checker.arithmetic.linear import primitive
+from certify.format.problem import Vector
+
 Array = NDArray[Any]  # each use states its shape
 
 INT64_LIMIT = 2**63  # int64 holds every integer whose size is below this
@@ -23,3 +26,21 @@ def exact_up_to(bound: int, array: Array) -> Array:
 def distinct(array: Array) -> list[int]:
     """The different entries of an array of small natural numbers, in ascending order."""
     return list(np.flatnonzero(np.bincount(array.ravel())).tolist())
+
+
+def product(left: Array, right: Array) -> Array:
+    """The product of two integer matrices."""
+    bound = max(1, largest(left)) * max(1, largest(right)) * max(1, left.shape[-1])
+    return np.asarray(exact_up_to(bound, left) @ exact_up_to(bound, right))
+
+
+def primitive_rows(matrix: Array) -> Array:
+    """Each row divided by the greatest common divisor of its entries. No row is 0."""
+    return np.asarray(matrix // abs(np.gcd.reduce(matrix, axis=1, keepdims=True)))
+
+
+def integer_rows(rows: list[Vector], width: int) -> Array:
+    """Rational rows made primitive, in the shape (rows, width)."""
+    entries = [int(entry.p) for row in rows for entry in primitive(row)]
+    array = np.array(entries, dtype=object).reshape(len(rows), width)
+    return exact_up_to(largest(array), array)

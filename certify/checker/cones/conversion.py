@@ -19,9 +19,11 @@ from certify.checker.cones.budget import Budget
 from certify.checker.cones.double_description import Cone, double_description
 from certify.checker.cones.edges import cone_edges
 from certify.checker.cones.facets import cone_facets, tight_everywhere
+from certify.checker.cones.orbits import by_orbits
 from certify.checker.graphs.graph import Graph, distinct_edges
 from certify.checker.rules import reject
 from certify.format import limits
+from certify.format.certificates import Stage
 from certify.format.problem import Vector
 
 
@@ -35,11 +37,16 @@ class Conversion(Struct, frozen=True):
 
 
 def from_rows(
-    system: System, order: list[int], work: int, most_rays: int = limits.MAX_RAYS
+    system: System,
+    order: list[int],
+    work: int,
+    most_rays: int = limits.MAX_RAYS,
+    stages: Sequence[Stage] = (),
 ) -> Conversion:
     """Establishes that the rows have a solution, and finds P's equations, facets and graph.
 
     `order` lists the numbers of the inequalities. The row h ≥ 0 is taken before them.
+    In `stages`, which take the order's place, it has the number 0.
     """
     budget = Budget(work, most_rays)
     homogeneous = {n: [row[-1], *negated(row[:-1])] for n, row in system.rows.items()}
@@ -47,8 +54,12 @@ def from_rows(
     inequalities = [homogeneous[number] for number in numbers]
     inequalities.append([ONE] + [ZERO] * system.width)  # h ≥ 0
     equations = [homogeneous[number] for number in system.equations]
-    positions = [len(numbers), *_check_order(order, numbers)]
-    cone = double_description(inequalities, equations, positions, system.width + 1, budget)
+    if stages:
+        numbered = dict(zip([*numbers, 0], inequalities, strict=True))
+        cone = by_orbits(numbered, equations, stages, budget, with_edges=True)
+    else:
+        positions = [len(numbers), *_check_order(order, numbers)]
+        cone = double_description(inequalities, equations, positions, system.width + 1, budget)
 
     is_vertex = np.array([ray[0] > 0 for ray in cone.rays], bool)
     if not is_vertex.any():
@@ -64,7 +75,12 @@ def from_rows(
 
 
 def from_generators(
-    points: list[Vector], rays: list[Vector], lines: list[Vector], order: list[int], work: int
+    points: list[Vector],
+    rays: list[Vector],
+    lines: list[Vector],
+    order: list[int],
+    work: int,
+    stages: Sequence[Stage] = (),
 ) -> Conversion:
     """The rows and the graph of the hull of the points, plus the rays' cone and the lines' span.
 
@@ -76,9 +92,13 @@ def from_generators(
     """
     width, budget = len(points[0]), Budget(work)
     generators = [[ONE, *point] for point in points] + [[ZERO, *ray] for ray in rays]
-    positions = _check_order(order, range(1, len(generators) + 1))
     homogeneous_lines = [[ZERO, *line] for line in lines]
-    dual = double_description(generators, homogeneous_lines, positions, width + 1, budget)
+    if stages:
+        numbered = dict(enumerate(generators, 1))
+        dual = by_orbits(numbered, homogeneous_lines, stages, budget, with_edges=False)
+    else:
+        positions = _check_order(order, range(1, len(generators) + 1))
+        dual = double_description(generators, homogeneous_lines, positions, width + 1, budget)
     system, dual_rays = _rows_from_dual(dual, len(points), width)
     facets = list(range(1, len(dual_rays) + 1))
 

@@ -3,6 +3,9 @@
 See "Distances" in docs/mathematics.md. The record is the greatest distance found so far. Each
 vertex has an upper bound on its distance from any open vertex, and is open while that bound is
 above the record. So any two vertices that are farther apart than the record are both open.
+
+With symmetries, only the leaders of the orbits are ever open, and the bounds are on the distance
+from any vertex at all. Some farthest pair has a leader.
 """
 
 from typing import NamedTuple
@@ -49,7 +52,7 @@ class _Search(NamedTuple):
     targets: Array
 
 
-def farthest_apart(graph: Graph, workers: Workers) -> list[int]:
+def farthest_apart(graph: Graph, workers: Workers, leaders: list[int] | None = None) -> list[int]:
     """A shortest path between two vertices whose distance is the diameter.
 
     The searches do not depend on the workers, so neither does the path.
@@ -58,13 +61,16 @@ def farthest_apart(graph: Graph, workers: Workers) -> list[int]:
     count = len(graph.vertices)
     bounds = np.full(count, count - 1)
     open_vertices = np.random.default_rng(0).permutation(count)
+    if leaders is not None:
+        open_vertices = open_vertices[np.isin(neighbours.original[open_vertices], leaders)]
     record, done = _Record(0, 0, 0), 0
     while True:
         open_vertices = open_vertices[bounds[open_vertices] > record.distance]
         if len(open_vertices) == 0:
             break
         _require_within_limit(graph, done, record.distance)
-        searches = _next_searches(neighbours, open_vertices, done)
+        targets = np.sort(open_vertices) if leaders is None else np.arange(count)
+        searches = _next_searches(neighbours, open_vertices, targets, done)
         results = workers.run(
             _search, searches, f"Diameter: {len(open_vertices):,} vertices are open"
         )
@@ -84,13 +90,14 @@ def _neighbours(graph: Graph) -> _Neighbours:
     count = len(graph.vertices)
     degrees = np.bincount(graph.edges.ravel(), minlength=count)
     original = np.argsort(-degrees, kind="stable")
-    new_number = np.argsort(original)
+    new_number = np.argsort(original).astype(np.min_scalar_type(count))  # quicker to sort
     arcs = new_number[graph.arcs()]
     tails, heads = arcs[np.argsort(arcs[:, 0], kind="stable")].T
     # places[a] says how many arcs with the same tail come before arc a.
-    places = np.arange(len(tails)) - np.searchsorted(tails, tails)
+    first_arcs = np.searchsorted(tails, np.arange(count, dtype=tails.dtype))
+    places = (np.arange(len(tails)) - first_arcs[tails]).astype(tails.dtype)
     column_ends = np.cumsum(np.bincount(places))
-    columns = np.split(heads[np.argsort(places, kind="stable")], column_ends[:-1])
+    columns = np.split(heads[np.argsort(places, kind="stable")].astype(int), column_ends[:-1])
     return _Neighbours(original, columns)
 
 
@@ -100,11 +107,13 @@ def _require_within_limit(graph: Graph, searches: int, steps: int) -> None:
         raise LimitError("the search for the exact diameter passed its limit")
 
 
-def _next_searches(neighbours: _Neighbours, open_vertices: Array, done: int) -> list[_Search]:
-    """Searches from the first open vertices to all of them. Later rounds have more searches."""
+def _next_searches(
+    neighbours: _Neighbours, open_vertices: Array, targets: Array, done: int
+) -> list[_Search]:
+    """Searches from the first open vertices to the targets. Later rounds have more searches."""
     size = 64 * _WORDS
     wanted = 2 + 2 * (done // 16)
-    sources, targets = open_vertices[: wanted * size], np.sort(open_vertices)
+    sources = open_vertices[: wanted * size]
     starts = range(0, len(sources), size)
     return [_Search(neighbours, sources[start : start + size], targets) for start in starts]
 

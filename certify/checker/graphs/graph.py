@@ -37,7 +37,8 @@ class Graph(Struct, frozen=True, eq=False, dict=True):
     """All vertices and bounded edges of a polyhedron, which are connected; and its rays and lines.
 
     Vertices are numbered from 0, and `vertices` has for each all the facets that it lies on.
-    Edges and coordinates are computed when they are first asked for.
+    Edges and coordinates are computed when they are first asked for. Where the facets are not
+    known, each vertex has none, and `rays` may have some that are not extreme.
 
     With `lines` there is no vertex. `vertices` then has the minimal faces, `points` a point of
     each, and `rays` count up to the lines.
@@ -65,7 +66,8 @@ class Graph(Struct, frozen=True, eq=False, dict=True):
 
     def arcs(self) -> Array:
         """In the shape (2·edges, 2): each edge in both directions, as (tail, head)."""
-        return np.vstack([self.edges, self.edges[:, ::-1]])
+        edges = self.edges.astype(np.min_scalar_type(len(self.vertices)))  # quicker to sort
+        return np.vstack([edges, edges[:, ::-1]])
 
     def shortest_paths_to(self, target: int) -> Paths:
         """By breadth-first search."""
@@ -74,7 +76,9 @@ class Graph(Struct, frozen=True, eq=False, dict=True):
         lengths, parents = [0] * count, [target] * count
         queue = [target]
         for vertex in queue:  # the queue grows on the way
-            for other in neighbours[vertex]:
+            if len(queue) == count:
+                break
+            for other in neighbours(vertex):
                 if other != target and lengths[other] == 0:
                     lengths[other], parents[other] = lengths[vertex] + 1, vertex
                     queue.append(other)
@@ -97,8 +101,8 @@ class Graph(Struct, frozen=True, eq=False, dict=True):
         best = max if longest else min
         lengths, parents = [0] * count, list(range(count))
         for vertex in reversed(by_value):
-            if higher[vertex]:
-                parent = best(higher[vertex], key=lengths.__getitem__)
+            if candidates := higher(vertex):
+                parent = best(candidates, key=lengths.__getitem__)
                 lengths[vertex], parents[vertex] = lengths[parent] + 1, parent
         return Paths(lengths, parents)
 
@@ -115,9 +119,8 @@ def distinct_edges(tails: Array, heads: Array, count: int) -> Array:
     return np.column_stack(np.divmod(codes[differs_from_previous], count))
 
 
-def _heads_by_tail(arcs: Array, count: int) -> list[list[int]]:
+def _heads_by_tail(arcs: Array, count: int) -> Callable[[int], list[int]]:
     """For each of the `count` vertices, the heads of the arcs (tail, head) that leave it."""
     tails, heads = arcs[np.argsort(arcs[:, 0], kind="stable")].T
     starts = np.searchsorted(tails, range(count + 1)).tolist()
-    listed = heads.tolist()
-    return [listed[start:stop] for start, stop in pairwise(starts)]
+    return lambda vertex: heads[starts[vertex] : starts[vertex + 1]].tolist()

@@ -19,7 +19,7 @@ if TYPE_CHECKING:  # numpy is slow to import
 
 
 def list_graph(subject: Facts, workers: Workers) -> "Graph | None":
-    """The graph of a structural Q, or of a prism. An outline or a span has none."""
+    """The graph of a structural Q, or of a prism. An outline or a span gets none."""
     if subject.rock is None:
         return None
     from certify.checker.rocks.graphs import graph_of_prism, graph_of_rock
@@ -36,9 +36,11 @@ def check_audit(certificate: Audit, subject: Facts) -> Facts:
     start = None if certificate.start is None else _check_vertex(subject, certificate.start)
     end = None if certificate.end is None else _check_vertex(subject, certificate.end)
     facts = replace(subject, objective=certificate.objective, optimum=optimum, start=start, end=end)
-    return (
-        facts if certificate.worst_case is None else _with_worst_case(certificate.worst_case, facts)
-    )
+    if certificate.relabellings:
+        facts = _with_leaders(certificate.relabellings, facts)
+    if certificate.worst_case is not None:
+        facts = _with_worst_case(certificate.worst_case, facts)
+    return facts
 
 
 def _with_worst_case(worst: WorstCase, facts: Facts) -> Facts:
@@ -52,12 +54,25 @@ def _with_worst_case(worst: WorstCase, facts: Facts) -> Facts:
     return replace(facts, worst_case=check_worst_case(worst, facts.polyhedron, facts.graph))
 
 
+def _with_leaders(relabellings: list[list[int]], facts: Facts) -> Facts:
+    from certify.checker.graphs.orbits import check_relabellings  # numpy is slow to import
+
+    if facts.polyhedron is None or facts.graph is None or facts.graph.lines:
+        reject("shape", "a relabelling needs a subject with lists of facets and vertices")
+    leaders = check_relabellings(facts.graph, sorted(facts.polyhedron.facets), relabellings)
+    return replace(facts, leaders=leaders)
+
+
 def _check_vertex(facts: Facts, point: Vector) -> int:
     """The point's number in the graph. A point of the polyhedron that lies on all the facets of
     a vertex is that vertex."""
     polyhedron, graph = facts.polyhedron, facts.graph
-    if polyhedron is None or graph is None or graph.lines:
+    if graph is None or graph.lines:
         reject("vertex", "the subject has no list of vertices")
+    if polyhedron is None:
+        if point not in graph.points:
+            reject("vertex", f"{numbers.point(point)} is no vertex")
+        return graph.points.index(point)
     if polyhedron.system.violation(point) or polyhedron.facets_at(point) not in graph.vertices:
         reject("vertex", f"{numbers.point(point)} is no vertex")
     return graph.vertices.index(polyhedron.facets_at(point))

@@ -60,14 +60,17 @@ def _check_order(reduced: Reduced, order: list[int], workers: Workers) -> Graph:
 
 def check_polyhedron(certificate: kinds.Polyhedron, workers: Workers) -> Facts:
     """Establishes both descriptions and the graph of any polyhedron that is not empty."""
-    problem, order = certificate.problem, certificate.order
+    problem, order, stages = certificate.problem, certificate.order, certificate.stages
     given = dense_system(problem)
     if problem.points and given.rows:
         reject("shape", "a polyhedron has rows or points, and not both")
+    if order and stages:
+        reject("shape", "a polyhedron has an order or stages, and not both")
     if problem.points:
-        found = from_generators(problem.points, problem.rays, problem.lines, order, workers.budget)
+        generators = problem.points, problem.rays, problem.lines
+        found = from_generators(*generators, order, workers.budget, stages)
     else:
-        found = from_rows(given, order, workers.budget)
+        found = from_rows(given, order, workers.budget, stages=stages)
     system, graph = found.system, found.graph
     equations = [system.rows[number] for number in sorted(system.equations)]
     free = free_variables(equations, system.width)
@@ -81,5 +84,5 @@ def check_polyhedron(certificate: kinds.Polyhedron, workers: Workers) -> Facts:
         bits=longest_entry(facets_in_free_variables),
         polyhedron=Polyhedron("P", problem.variables, system, found.facets, free),
         graph=graph,
-        witness="order",
+        witness="orbits" if stages else "order",
     )

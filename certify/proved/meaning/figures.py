@@ -86,7 +86,7 @@ def _route_length(finding: f.RouteLength, subjects: Subjects) -> Meaning:
 
 
 def _named_by_rows(vertex: Vertex, subject: Subject, subjects: Subjects) -> coq.Fact:
-    rows = present(subject.believed).rows(vertex.rows.numbers)
+    rows = present(subject.believed).rows(present(vertex.rows).numbers)
     equations: list[coq.Row] = [coq.Equal(row[:-1], row[-1]) for row in rows]
     return coq.OnlyPointOn(equations, subjects.in_order(vertex.point))
 

@@ -60,7 +60,7 @@ def paths_of(shown: Material) -> Paths | None:
     if rock is not None and rock.listing is None and graph is None:
         small = rock.rock.system.width == 2 and len(rock.rock.heights) <= MOST_SIDES
         return _placed(rock.rock) if small and rock.rock.bits <= MOST_BITS else None
-    if graph is None or graph.lines:
+    if graph is None or graph.lines or shown.polyhedron is None:
         return None
     if rock is not None:
         tree = (

@@ -3,7 +3,7 @@
 from certify.audit import findings as f
 from certify.audit.stating.figures import SHAPE
 from certify.checker.facts import Facts, present
-from certify.format.figures import Needs
+from certify.format.figures import Figure, Needs
 
 _ALWAYS_THE_SAME: dict[type[f.Finding], str] = {
     f.AddedRowIsRedundant: "added-row",
@@ -32,6 +32,7 @@ _ALWAYS_THE_SAME: dict[type[f.Finding], str] = {
 _OF_WITNESS = {
     "bases": "complete nonsingular feasible orientation facet",
     "order": "order nonempty",
+    "orbits": "symmetry stage orbits nonempty",
     "outline": "facet recession",
     "span": "shape",
 }
@@ -45,7 +46,8 @@ def rules_behind(finding: f.Finding, facts: Facts) -> list[str]:
 
 def _by_kind(finding: f.Finding, facts: Facts) -> str:
     is_explicit = facts.rock is not None and facts.rock.listing is not None
-    has_reduction = facts.witness != "order" or facts.extension is not None
+    has_reduction = facts.witness not in ("order", "orbits") or facts.extension is not None
+    listing = "stage" if facts.witness == "orbits" else "order"
     match finding:
         case f.Simplicity() if is_explicit:
             return "slack"
@@ -55,6 +57,8 @@ def _by_kind(finding: f.Finding, facts: Facts) -> str:
             return _of_shape(facts, is_explicit)
         case f.RouteLength(figure=figure) if Needs.START in figure.needs:
             return "vertex"
+        case f.RouteLength(figure=Figure.DIAMETER) if facts.leaders is not None:
+            return "symmetry" if facts.witness == "span" else "relabelling"
         case f.OverAllObjectives(is_exact=is_exact):
             return "generic all-objectives" if is_exact else "generic"
         case f.IsEmpty():
@@ -62,11 +66,11 @@ def _by_kind(finding: f.Finding, facts: Facts) -> str:
         case f.RedundantGenerators() if facts.vertex_points is not None:
             return "standing"
         case f.Generated() | f.RedundantGenerators():
-            return "points" if has_reduction else "order"
+            return "points" if has_reduction else listing
         case f.Equations():
-            return "implied-equation affine-map" if has_reduction else "order"
+            return "implied-equation affine-map" if has_reduction else listing
         case f.RedundantRows():
-            return "dropped-row" if has_reduction else "order"
+            return "dropped-row" if has_reduction else listing
         case f.Perturbed():
             return "shift feasible" if is_explicit else "shift"
         case f.OnlyTop():
@@ -80,7 +84,7 @@ def _by_kind(finding: f.Finding, facts: Facts) -> str:
 
 def _of_shape(facts: Facts, is_explicit: bool) -> str:
     if facts.vertex_points is not None:
-        return "shape standing"
+        return "shape standing" if facts.graph is None else "shape standing symmetry orbits"
     if facts.rock is None:
         return _OF_WITNESS[present(facts.witness)]
     return "complete nonsingular facet" if is_explicit else "facet simplex growth"

@@ -58,12 +58,18 @@ def _route_length(finding: f.RouteLength) -> str:
 def _two_vertices(one: Vertex, two: Vertex) -> str:
     """By their rows, if those are the file's own and are few; otherwise by their coordinates.
     Empty if they would look alike, which long points can, since those are cut short."""
-    is_files_own = one.rows.owner in (Owner.FILE, Owner.Q)
-    if is_files_own and max(len(one.rows.numbers), len(two.rows.numbers)) <= _MOST_ROWS:
+    if _has_few_own_rows(one) and _has_few_own_rows(two):
         first, second = f"on {one.rows}", f"on {two.rows}"
     else:
         first, second = short_point(one.point), short_point(two.point)
     return "" if first == second else f"the vertices {first} and {second}"
+
+
+def _has_few_own_rows(vertex: Vertex) -> bool:
+    rows = vertex.rows
+    return (
+        rows is not None and rows.owner in (Owner.FILE, Owner.Q) and len(rows.numbers) <= _MOST_ROWS
+    )
 
 
 @sentence.register

@@ -1,0 +1,1 @@
+"""Finding symmetries from the numbers, and the witnesses that rest on them."""
