@@ -32,13 +32,16 @@ from tests.soundness.specimens import (
     STAIRS,
     TROUGH,
     WEDGE,
+    by_orbits,
     check,
     decoded,
     facts,
     hull,
     specimen,
     system,
+    with_relabellings,
     with_standings,
+    without_facets,
 )
 from tests.support import ROOT
 
@@ -156,6 +159,9 @@ def gallery():
             partial(formulated, "assignment-slip"),
         ),
         "cube-3-image": (example("cube", 3), lambda p: judge(p, map=SLANT).certificate),
+        "tour-5-pairs": (example("tour", 5), without_facets),
+        "cut-5-stages": (example("cut", 5), by_orbits),
+        "cube-4-relabelled": (example("cube", 4), with_relabellings),
         "wedge-empty": (system(WEDGE), lambda p: judge(p).certificate),
         "square-standings": (hull(*CORNERS, [1, 1]), lambda p: with_standings(points=p.points)),
     }

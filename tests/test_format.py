@@ -72,6 +72,7 @@ def test_version_1_has_no_field_of_version_2_even_if_it_is_empty(name, place):
 @pytest.mark.parametrize("name", [n for n in SPECIMENS if not n.startswith(VERSION_1_KINDS)])
 def test_a_specimen_has_the_oldest_version_that_holds_it(name):
     new = "bound", "pivots", "objectives", "comparison", "feasibility", "standings"
+    new += "pairs", "stages", "relabelled"
     version = 3 if name.startswith(new) or "image" in name else 2
     assert specimen(name)["version"] == version
     assert all(refused(specimen(name) | {"version": older}) for older in range(1, version))

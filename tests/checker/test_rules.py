@@ -105,6 +105,8 @@ def test_the_conformance_suite_has_a_forgery_that_only_this_rule_catches(rule, m
         *("shape/rows and points", "shape/span with rows", "shape/rays alone", "shape/lines alone"),
         *("primal/audit", "dual/audit", "farkas/audit", "ray/audit", "dual/sparse"),
         *(name for name in FORGERIES if name.startswith(("difference/", "standing/"))),
+        *("symmetry/negative factor", "symmetry/factor 0", "orbits/no diagonal", "orbits/of rays"),
+        *("orbits/of facets", "orbits/of edges"),
         *("inclusion/sign", "inclusion/offset", "inclusion/negative weight", "inclusion/image"),
         *("inclusion/one sign of a line", "inclusion/heavy weights", "inclusion/ray as a point"),
     ],

@@ -17,6 +17,7 @@ WITHOUT_STATEMENTS += ("order-one-point", "outline-stairs", "polyhedron-stairs",
 WITHOUT_STATEMENTS += tuple(f"polyhedron-{n}" for n in ("plane", "rays", "lines", "one-point"))
 WITHOUT_STATEMENTS += ("pivots-stairs", "pivots-polyhedron", "objectives-stairs")
 WITHOUT_STATEMENTS += ("standings", "feasibility-point", "image-points", "image-span")
+WITHOUT_STATEMENTS += ("pairs", "stages-stairs", "stages-rays", "relabelled-stairs")
 WITHOUT_STATEMENTS += ("comparison-points", "comparison-rays", "comparison-larger")
 
 

@@ -24,7 +24,9 @@ POLYTOPE_KINDS = ("explicit", "structural", "path", "graph", "extension")
 POLYHEDRON_KINDS = ("polyhedron", "outline", "span", "audit")
 FEATURES = ("order", "sparse", "bound", "objectives")  # which several kinds may have
 COMPARING = ("comparison", "image", "feasibility", "standings")
-KINDS = (*POLYTOPE_KINDS, "lp", *POLYHEDRON_KINDS, "pivots", *FEATURES, *COMPARING, "random")
+SYMMETRIC = ("pairs", "stages", "relabelled")
+KINDS = (*POLYTOPE_KINDS, "lp", *POLYHEDRON_KINDS, "pivots", *FEATURES, *COMPARING, *SYMMETRIC)
+KINDS += ("random",)
 ODD = [None, True, False, -1, 0, 1.0, 2**31, 10**30, "", "0", "1/0", "-1", "1e3", "x", [], {}, [[]]]
 
 
@@ -258,6 +260,61 @@ def other_standing(rng, cert):
     listed[rng.randrange(count)] = rng.choice([*choices, rng.choice(listed)])
 
 
+def false_generator(rng, cert):
+    """Two images change places, or a further generator exchanges two things."""
+    if "relabellings" in cert:
+        images = rng.choice(cert["relabellings"])
+    else:
+        holder = rng.choice(cert.get("stages") or [cert.get("subject", cert)])
+        if rng.random() < 0.5:
+            same = holder.get("rows") or sorted(holder["symmetries"][0]["images"])
+            holder.setdefault("symmetries", []).append({"images": list(same)})
+        images = holder["symmetries"][-1]["images"]
+    i, j = rng.sample(range(len(images)), 2)
+    images[i], images[j] = images[j], images[i]
+
+
+def missing_generator(rng, cert):
+    listed = rng.choice(cert.get("stages") or [cert.get("subject", cert)])["symmetries"]
+    del listed[rng.randrange(len(listed))]
+
+
+def missing_orbit(rng, cert):
+    """A pair goes, or a leaf of the stages with its place in its parent."""
+    if "stages" not in cert:
+        pairs = cert.get("subject", cert)["pairs"]
+        del pairs[rng.randrange(len(pairs))]
+        return
+    stages = cert["stages"]
+    leaf = rng.choice([k for k, stage in enumerate(stages) if not stage.get("orbits")])
+    next(stage for stage in stages[leaf::-1] if stage.get("orbits"))["orbits"] -= 1
+    del stages[leaf]
+
+
+def other_pair(rng, cert):
+    """A pair's witness is offered for another pair."""
+    span = cert.get("subject", cert)
+    rng.choice(span["pairs"])["ends"] = sorted(rng.sample(range(1, len(span["standings"]) + 1), 2))
+
+
+def further_row(rng, cert):
+    """The problem gains a row or a point that no stage mentions."""
+    given = cert["problem"]
+    vector = [str(rng.randint(-2, 2)) for _ in given["variables"]]
+    if given.get("points") and not given.get("rays"):
+        given["points"].append(vector)
+    else:
+        given["A"].append(vector)
+        given["b"].append(str(rng.randint(0, 4)))
+
+
+SYMMETRIC_ALTERATIONS = [
+    false_generator,
+    missing_generator,
+    missing_orbit,
+    other_pair,
+    further_row,
+] * 5
 COMPARING_ALTERATIONS = [exchange_inclusions, other_witness, *[change_a_side, other_standing] * 5]
 VERSION_3_ALTERATIONS = [other_far_vertex, other_rule, other_worst_objective, prune_tree] * 8
 POLYHEDRON_ALTERATIONS = [
@@ -339,6 +396,8 @@ def altered(kind, seed):
                 ways = ways + POLYHEDRON_ALTERATIONS
             if kind in COMPARING:
                 ways = ways + COMPARING_ALTERATIONS
+            elif kind in SYMMETRIC:
+                ways = ways + SYMMETRIC_ALTERATIONS
             elif cert["version"] >= 3:
                 ways = ways + VERSION_3_ALTERATIONS
             for _ in range(rng.choice([1, 1, 1, 2, 3])):

@@ -1,12 +1,15 @@
 """Small true certificates of every kind and feature, as JSON, to start forgeries from."""
 
 import json
+from contextlib import contextmanager
 from functools import cache
+from unittest import mock
 
 from msgspec import structs
 
 import certify
 from certify.builder.comparisons.standings import standings_of
+from certify.builder.planning.witnesses import Planner
 from certify.builder.polyhedra.certificates import build_outline
 from certify.builder.presolve.working import presolve
 from certify.checker.verify import Checker
@@ -196,6 +199,37 @@ def with_standings(**generators):
     return Span("certify", 3, Figures(), given, standings_of(given))
 
 
+def without_facets(given, *claims, **options):
+    """With symmetries, however few the pairs are."""
+    with mock.patch("certify.builder.symmetry.pairs._FEW_PAIRS", 0):
+        return certify.judge(given, *claims, no_facets=True, **options).certificate
+
+
+@contextmanager
+def orbits_first(*, nested=False):
+    """Any symmetry will do, and comes before any other plan. If `nested`, at every depth."""
+    with (
+        mock.patch.object(Planner, "listings", lambda self, quick: self._orbits()),
+        mock.patch("certify.builder.planning.survey._by_bases_if_simple", lambda *each: each[:2]),
+        mock.patch("certify.builder.planning.symmetric.LEAST_ORDER", 1),
+        mock.patch("certify.builder.symmetry.stages._QUICK", 0 if nested else 10**9),
+    ):
+        yield
+
+
+def by_orbits(given, **options):
+    with orbits_first(**options):
+        return certify.judge(given).certificate
+
+
+def with_relabellings(given):
+    with (
+        mock.patch("certify.builder.planning.audits._LONG_SEARCH", 0),
+        mock.patch("certify.builder.planning.symmetric._LEAST_ORDER_FOR_DIAMETER", 1),
+    ):
+        return certify.judge(given).certificate
+
+
 def _image_by_span():
     given = problem(points=[[0, 5], [1, 7], [1, 9]])
     fields = {"projection": {"offset": ["1"], "terms": [[[1, "2"]]]}}
@@ -372,6 +406,26 @@ SPECIMENS = {
     "standings-rays": lambda: with_standings(**FAN),
     "standings-lines": lambda: with_standings(**SLAB),
     "standings-point": lambda: with_standings(points=[[1, 2], [1, 2]], lines=[[0, 0]]),
+    "pairs-square": lambda: without_facets(hull(*CORNERS, [1, 1], [1, 0], [2, 2])),
+    "pairs-octahedron": lambda: without_facets(hull(*OCTAHEDRON)),
+    "pairs-hexagon": lambda: without_facets(hull(*HEXAGON)),
+    "pairs-rays": lambda: without_facets(certify.polytope(**FAN)),
+    "pairs-point": lambda: without_facets(certify.polytope(points=[[1, 2]], rays=[[1, 0]])),
+    "pairs-audit": lambda: without_facets(
+        hull(*OCTAHEDRON), start="(1,0,0)", end="(-1,0,0)", maximize=[1, 2, 3]
+    ),
+    "stages-cube": lambda: by_orbits(certify.example("cube", 3)),
+    "stages-pyramid": lambda: by_orbits(system([*PYRAMID, [0, 0, 1, 9], [3, 0, 3, 3]])),
+    "stages-scaled": lambda: by_orbits(system([[2, 0, 2], *SQUARE[1:3], [0, -3, 3]])),
+    "stages-points": lambda: by_orbits(hull(*OCTAHEDRON)),
+    "stages-nested": lambda: by_orbits(certify.example("cross", 3), nested=True),
+    "stages-flat": lambda: by_orbits(system(MESSY, equations=[3])),
+    "stages-stairs": lambda: by_orbits(system(STAIRS)),
+    "stages-lines": lambda: by_orbits(system(TROUGH)),
+    "stages-rays": lambda: by_orbits(certify.polytope(**FAN)),
+    "relabelled-cube": lambda: with_relabellings(certify.example("cube", 3)),
+    "relabelled-points": lambda: with_relabellings(hull(*OCTAHEDRON)),
+    "relabelled-stairs": lambda: with_relabellings(system(STAIRS)),
 }
 
 

@@ -18,6 +18,7 @@ def test_whatever_is_accepted_is_true(kind):
         "span": 4,
         "feasibility": 5,
         "standings": 5,
+        "relabelled": 5,
         "random": 2,
     }.get(kind, 6)
 
@@ -56,6 +57,7 @@ def test_the_judge_and_z3_accept_true_certificates(name):
         ("inclusion/vertices alone", "comparison-inside"),
         ("inclusion/image", "image-span"),
         ("standing", "standings-square"),
+        ("stage", "stages-scaled"),
         ("farkas/feasibility", "feasibility-empty"),
     ],
 )

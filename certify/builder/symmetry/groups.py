@@ -73,20 +73,21 @@ def _in_own_basis(vectors: list[Vector]) -> fmpq_mat:
 
 def _round_positions(vectors: Floats) -> Iterator[Floats]:
     """The vectors in round coordinates: first at the lengths that they have, and then at the one
-    choice of lengths that makes them all equal there. Tyler's iteration finds that, if it exists.
+    choice of lengths that makes them as equal there as they can be. Tyler's iteration finds that.
     """
     count, width = vectors.shape
     position = np.linalg.qr(vectors)[0] * np.sqrt(count / width)
     yield position
+    earlier = np.ones((count, 1))
     for step in range(min(2000, 2 * 10**9 // (count * width * width))):
         lengths = np.linalg.norm(position, axis=1, keepdims=True)
         if not lengths.min() > 1e-100:
             return
-        if abs(lengths - 1).max() < 1e-13:
-            if step:
+        if abs(lengths - earlier).max() < 1e-13:
+            if step > 1:
                 yield position
             return
-        position = np.linalg.qr(position / lengths)[0] * np.sqrt(count / width)
+        position, earlier = np.linalg.qr(position / lengths)[0] * np.sqrt(count / width), lengths
 
 
 def _classes(position: Floats, kinds: list[int]) -> Integers:

@@ -16,10 +16,11 @@ from tests.soundness.forgeries import (
     programs,
     reductions,
     rocks,
+    symmetries,
 )
 
 SUBJECTS = (format, reductions, rocks, paths, graphs, extensions, polyhedra, programs, audits)
-SUBJECTS += (pivots, comparisons)
+SUBJECTS += (pivots, comparisons, symmetries)
 
 
 def _collect():
