@@ -8,8 +8,8 @@ from flint import fmpq
 from msgspec.structs import replace
 
 import certify
-from certify.builder.comparisons import inclusions, sets, standings
-from certify.builder.planning import proposals
+from certify.builder.comparisons import inclusions, sets
+from certify.builder.planning import proposals, symmetric
 from certify.builder.planning import witnesses as plans
 from certify.builder.planning.advice import Proposal
 from certify.builder.polyhedra import certificates, points
@@ -295,7 +295,7 @@ def test_a_false_contradiction_makes_no_inclusion(monkeypatch):
 
 def test_false_standings_count_no_vertices(monkeypatch):
     monkeypatch.setattr(plans.Planner, "listings", lambda *_, **__: iter(()))
-    lie(monkeypatch, standings, "standings_of", [Standing(weights=[(1, ONE)])] * 4)
+    lie(monkeypatch, symmetric, "standings_of", [Standing(weights=[(1, ONE)])] * 4)
     unconfirmed(lambda: certify.judge(CORNERS, "vertices = 0"))
 
 

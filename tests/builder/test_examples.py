@@ -67,7 +67,7 @@ def geometry(problem, folder):
         ("cut", [4], 6, 8, 28, 16),
         ("tour", [5], 5, 12, 60, 20),
         ("directed-tour", [4], 5, 6, 15, 6),
-        ("matching", [6], 9, 15, 105, 15),
+        ("matching", [6], 9, 15, 105, 25),
         ("hypersimplex", [4, 1], 3, 4, 6, 4),
         ("hypersimplex", [6, 3], 5, 20, 90, 12),
         ("associahedron", [3], 2, 5, 5, 5),

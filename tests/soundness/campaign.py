@@ -287,7 +287,7 @@ def missing_orbit(rng, cert):
         return
     stages = cert["stages"]
     leaf = rng.choice([k for k, stage in enumerate(stages) if not stage.get("orbits")])
-    next(stage for stage in stages[leaf::-1] if stage.get("orbits"))["orbits"] -= 1
+    [stage for stage in stages[:leaf] if stage.get("orbits")][-1]["orbits"] -= 1
     del stages[leaf]
 
 

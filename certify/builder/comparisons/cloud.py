@@ -7,10 +7,11 @@ import highspy
 import numpy as np
 from flint import fmpq
 
+from certify.builder.linear import bits_above
 from certify.builder.lp.floats import Floats
 from certify.format.problem import Vector
 
-_GRIDS = 2**8, 2**24, 2**52  # to which an objective is rounded, in turn
+_GRIDS = 2**8, 2**20, 2**34, 2**52  # to which an objective is rounded, in turn
 _LARGEST = 1e6  # entry of an objective, in the round coordinates
 _MARGIN = 1e-7
 
@@ -22,7 +23,8 @@ class Cloud:
     def __init__(self, points: list[Vector], directions: Sequence[Vector] = ()) -> None:
         steps = [[x - first for x, first in zip(point, points[0], strict=True)] for point in points]
         steps += directions
-        self._sizes = [max(map(abs, column)) or fmpq(1) for column in zip(*steps, strict=True)]
+        longest = (max(map(abs, column)) or fmpq(1) for column in zip(*steps, strict=True))
+        self._sizes = [fmpq(2) ** bits_above(entry) for entry in longest]
         scaled = np.array(list(map(self._scaled, steps))).reshape(len(steps), len(self._sizes))
         scaled[: len(points)] -= scaled[: len(points)].mean(axis=0)
         left, spreads, right = np.linalg.svd(scaled, full_matrices=False)
