@@ -11,7 +11,16 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import chdir
 from functools import partial
 
-from benchmarks import formulations, polyhedra, programs, proved, reading, rocks, simplex
+from benchmarks import (
+    combinatorial,
+    formulations,
+    polyhedra,
+    programs,
+    proved,
+    reading,
+    rocks,
+    simplex,
+)
 from benchmarks.measure import CORPUS, ROOT, certify, require, table, timed
 
 Rows = Iterator[Sequence[object]]
@@ -24,7 +33,7 @@ def start() -> Rows:
     yield "certify check (cube-3) --smt off", peer, certify("check --smt off", small).beside(peer)
 
 
-# The last three import certify, which raises the floor under all later figures for memory.
+# The last two import certify, which raises the floor under all later figures for memory.
 SECTIONS: dict[str, Callable[[], Rows]] = {
     "start": start,
     "reading": reading.growth,
@@ -35,6 +44,7 @@ SECTIONS: dict[str, Callable[[], Rows]] = {
     "uses": partial(rocks.uses, CORPUS),
     "polyhedra": partial(polyhedra.polyhedra, CORPUS),
     "claims": partial(polyhedra.claims, CORPUS),
+    "combinatorial": partial(combinatorial.combinatorial, CORPUS),
     "workers": polyhedra.workers,
     "formulations": partial(formulations.formulations, CORPUS),
     "all_objectives": simplex.all_objectives,
@@ -45,10 +55,8 @@ SECTIONS: dict[str, Callable[[], Rows]] = {
     "proved": partial(proved.proved, CORPUS),
     "confirmed": partial(proved.confirmed, CORPUS),
     "replayed": partial(proved.replayed, ROOT, CORPUS),
-    "accepted": partial(proved.accepted, CORPUS),
     "without_optimum": partial(programs.without_optimum, CORPUS),
     "units": partial(programs.units, CORPUS),
-    "hard_programs": programs.hard_programs,
 }
 
 

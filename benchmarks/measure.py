@@ -10,7 +10,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 CORPUS = Path(os.environ.get("CERTIFY_CORPUS", ROOT.parent / "shared" / "corpus")).resolve()
-REPEAT_BELOW = 10  # seconds: a quicker command runs three times, and the median counts
+REPEAT_BELOW = 3  # seconds: a quicker command runs three times, and the median counts
 
 
 @dataclass(frozen=True, order=True)

@@ -15,7 +15,7 @@ WITH_WORKERS = ["cube 6", "permutahedron 7", "cyclic 24 12", "cube 16"]
 
 
 def polyhedra(corpus: Path) -> Rows:
-    yield "file", "vertices", "facets", "witness", "faster peer", "audit", "allowed"
+    yield "file", "vertices", "facets", "faster peer", "audit"
     with open(corpus / "polyhedra.tsv") as listed:
         cases = [
             (corpus / "polyhedra" / r["file"], r) for r in csv.DictReader(listed, delimiter="\t")
@@ -32,9 +32,7 @@ def polyhedra(corpus: Path) -> Rows:
         if peer is None:
             raise SystemExit(f"no peer converts {path.name} in {PEER_SECONDS} s")
         sizes = f"{facts['vertices']:,}", f"{facts['facets']:,}"
-        witness = "bases" if report["kind"] == "graph" else "order"
-        allowed = f"{5 + 5 * peer.seconds:.1f} s"
-        yield path.name, *sizes, witness, f"{name} {peer.seconds:.2f} s", run.beside(peer), allowed
+        yield path.name, *sizes, f"{name} {peer.seconds:.2f} s", run.beside(peer)
 
 
 def claims_of_literature(corpus: Path) -> list[tuple[Path, str, str]]:

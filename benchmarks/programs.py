@@ -113,15 +113,6 @@ def _with_ratio(plain: float, scaled: float) -> tuple[str, str]:
     return f"{plain:.2f} s", f"{scaled:.2f} s ({scaled / plain:.1f}×)"
 
 
-def hard_programs() -> Rows:
-    from benchmarks import generated
-
-    yield "generated program", "solve --direct", "esolver"
-    for name, lines in generated.PROGRAMS.items():
-        _write(lines())
-        yield name, *_beside_peer()
-
-
 def reduction(corpus: Path) -> Rows:
     yield "program", "esolver", "solve --direct", "solve", "pivots (diameter bound)"
     for row in _listed(corpus / "lp.tsv"):

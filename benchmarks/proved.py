@@ -34,12 +34,6 @@ def _whole(line: str, *more: str | Path, code: int = 0) -> Run:
     return run
 
 
-def _files(corpus: Path, folder: str, **wanted: str) -> list[Path]:
-    with open(corpus / f"{folder}.tsv") as listing:
-        rows = csv.DictReader(listing, delimiter="\t")
-        return [corpus / folder / row["file"] for row in rows if wanted.items() <= row.items()]
-
-
 def proofs(root: Path) -> Rows:
     """A build from nothing, in a copy."""
     yield "command", "time"
@@ -65,7 +59,7 @@ def proved(corpus: Path) -> Rows:
     plain = certify(check)
     yield "a formulation of the permutahedron on 7 items", plain, _whole(check).beside(plain)
 
-    largest = max(_files(corpus, "netlib"), key=lambda path: path.stat().st_size)
+    largest = max((corpus / "netlib").glob("*.gz"), key=lambda path: path.stat().st_size)
     certify("solve --direct -o c.json.gz", largest)
     plain, run = certify(check), certify(f"{check} --proved")
     yield f"the optimum of {largest.name}", plain, run.beside(plain)
@@ -97,22 +91,3 @@ def replayed(root: Path, corpus: Path) -> Rows:
             )
             require("Closed under the global context" in run.tail, f"{path.name} is not replayed")
             yield path.name, f"`{claim}`", f"{Path('result.v').stat().st_size // 1000:,} kB", run
-
-
-def accepted(corpus: Path) -> Rows:
-    """Every certificate of the corpus must be confirmed whole."""
-    yield "certificates", "confirmed", "slowest check --proved"
-    simple = _files(corpus, "polytopes", simple="yes")
-    every = _files(corpus, "polytopes", status="polytope")
-    points = _files(corpus, "polytopes", dimension="0")
-    for name, line, paths in (
-        ("graphs", "audit --claim vertices>0", every),
-        ("explicit rocks", "build --kind explicit", [p for p in simple if p not in points]),
-        ("structural rocks", "build --kind structural", [p for p in every if p not in points]),
-        ("linear programs", "solve --direct", _files(corpus, "lp") + _files(corpus, "netlib")),
-    ):
-        runs = []
-        for path in paths:
-            prepare(f"{line} -o c.json.gz {shutil.copy(path, '.')}")
-            runs.append((_whole("check c.json.gz --smt off"), path.name))
-        yield name, len(runs), "{}: {}".format(*reversed(max(runs)))

@@ -22,7 +22,7 @@ if TYPE_CHECKING:
     from certify.report.description import Description
     from certify.report.result import RejectedError, Report
 
-__version__ = "1.1.0"
+__version__ = "1.2.0"
 __all__ = [
     "Certificate",
     "CertifyError",

@@ -54,37 +54,39 @@ class _Search:
         self._objectives: dict[int, Vector] = {}  # of the vertices, by position
         self._known: tuple[list[int], Hull] | None = None
         if self._count == len(whole.generators):
+            self._integers = from_vectors([[*point, ONE] for point, _ in whole.generators])
             self._guess_vertices(Cloud([point for point, _ in whole.generators]))
         if not self._objectives:
             self._add_vertex([ZERO] * whole.dimension)
 
     def _guess_vertices(self, cloud: Cloud) -> None:
         """The same method in floating point, which mostly leaves no vertex for the exact one."""
-        whole = from_vectors([[*point, ONE] for point, _ in self._whole.generators])
-
-        def confirm(direction: Floats) -> int | None:
-            """The position of the new vertex that it singles out."""
-            k = int((cloud.round @ direction).argmax())
-            for objective in () if k + 1 in self._objectives else cloud.objectives(direction):
-                (row,) = from_vectors(
-                    [[*objective, -linear.dot(objective, self._whole.generators[k][0])]]
-                )
-                if (times(whole, row) >= 0).sum() == 1:
-                    self._objectives[k + 1] = list(map(fmpq, linear.primitive(objective)[0]))
-                    return k + 1
-            return None
-
         for point in cloud.round:  # the direction from the centre to a vertex mostly will do
-            confirm(point)
+            self._confirm(cloud, point)
+        if len(self._objectives) == self._count:
+            return
         polar = Polar(cloud)
-        for position in self._objectives if len(self._objectives) < self._count else ():
+        for position in self._objectives:
             polar.add(position - 1)
         for position in range(1, self._count + 1):
             while position not in self._objectives:
                 guess = polar.separating(position - 1)
-                if guess is None or (found := confirm(guess)) is None:
+                if guess is None or (found := self._confirm(cloud, guess)) is None:
                     break
                 polar.add(found - 1)
+
+    def _confirm(self, cloud: Cloud, direction: Floats) -> int | None:
+        """The position of the new vertex that a guessed direction singles out, if it does."""
+        position = int((cloud.round @ direction).argmax()) + 1
+        if position in self._objectives:
+            return None
+        point, _ = self._whole.generators[position - 1]
+        for objective in cloud.objectives(direction):
+            (row,) = from_vectors([[*objective, -linear.dot(objective, point)]])
+            if (times(self._integers, row) >= 0).sum() == 1:
+                self._objectives[position] = list(map(fmpq, linear.primitive(objective)[0]))
+                return position
+        return None
 
     def standing(self, position: int, numbers: list[int]) -> Standing:
         """`numbers` has each generator's number in the certificate."""

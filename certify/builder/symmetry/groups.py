@@ -53,16 +53,16 @@ def symmetries_of(vectors: list[Vector], kinds: list[int], *, is_long: bool) -> 
     except OverflowError:
         return Group([])
     candidates = [(_classes(each, kinds), each) for each in _round_positions(rounded)]
-    best = Group([])
     for classes, position in sorted(candidates, key=lambda candidate: candidate[0].max()):
-        if classes.max() == len(vectors) - 1 or best.generators:
+        if classes.max() == len(vectors) - 1:  # no two vectors look alike
             break
         if not automorphisms.is_available():
             if is_long:
                 logging.getLogger("certify").warning(automorphisms.ADVICE)
             break
-        best = _search(exact, position, classes)
-    return best
+        if (group := _search(exact, position, classes)).generators:
+            return group
+    return Group([])
 
 
 def _in_own_basis(vectors: list[Vector]) -> fmpq_mat:
@@ -107,27 +107,29 @@ def _colours(values: Floats) -> Integers:
 
 def _search(exact: fmpq_mat, position: Floats, classes: Integers) -> Group:
     """The rarest colours mostly suffice. More of them are taken while false symmetries come out."""
-    count = len(classes)
-    samples = np.random.default_rng(0).permutation(count)[:_SAMPLES]
+    samples = np.random.default_rng(0).permutation(len(classes))[:_SAMPLES]
+    for chosen in _palettes(position, samples):
+        found, order = automorphisms.automorphisms(classes, *_edges(position, chosen))
+        if chosen is None or all(_keeps_colours(position, samples, images) for images in found):
+            tested = (_tested(exact, images) for images in found)
+            generators = [generator for generator in tested if generator is not None]
+            is_whole = len(generators) == len(found)
+            return Group(generators, order if is_whole else 2 ** len(generators))
+    return Group([])
+
+
+def _palettes(position: Floats, samples: Integers) -> Iterator[Integers | None]:
+    """Ever more of the rarest colours, as long as their edges are not too many. None is all."""
+    count = len(position)
     palette, counts = np.unique(_colours(position[samples] @ position.T), return_counts=True)
     by_rarity = np.argsort(counts, kind="stable")
     edge_counts = np.cumsum(counts[by_rarity]) * count // (2 * len(samples))
-    budget, taken, best = max(_FEW_EDGES, _FIRST_DEGREE * count // 2), 0, Group([])
+    budget, taken = max(_FEW_EDGES, _FIRST_DEGREE * count // 2), 0
     while taken < len(palette) and budget <= _MOST_EDGES:
         within = int(np.searchsorted(edge_counts, budget, side="right"))
-        budget *= 4
         if within > taken:
-            taken = within
-            chosen = None if taken == len(palette) else np.sort(palette[by_rarity[:taken]])
-            found, order = automorphisms.automorphisms(classes, *_edges(position, chosen))
-            is_rotation = [_keeps_colours(position, samples, images) for images in found]
-            if all(is_rotation) or taken == len(palette):
-                tested = (_tested(exact, images) for images in found)
-                generators = [generator for generator in tested if generator is not None]
-                return Group(
-                    generators, order if len(generators) == len(found) else 2 ** len(generators)
-                )
-    return best
+            yield None if within == len(palette) else palette[by_rarity[:within]]
+        budget, taken = 4 * budget, within
 
 
 def _edges(position: Floats, chosen: Integers | None) -> tuple[Integers, Integers]:
