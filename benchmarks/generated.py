@@ -1,6 +1,6 @@
 """Variants of a linear program, in MPS: without an optimum, or in other units."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from random import Random
 
 from flint import fmpq
@@ -63,13 +63,3 @@ def _restated(problem: Problem, most: fmpq | None, bounded: bool) -> Iterator[st
             yield f" {'MI' if own else 'FR'} bnd x{j}"
         yield from (f" {kind} bnd x{j} {value}" for kind, value in own.items())
     yield "ENDATA"
-
-
-# The first four have about the rows, columns and nonzeros of Netlib's hardest.
-PROGRAMS: dict[str, Callable[[], Iterator[str]]] = {
-    "like dfl001": lambda: degenerate(6071, 12230),
-    "like maros-r7": lambda: banded(3136, 9408, 15, 20, 3),
-    "like pilot": lambda: banded(1441, 3652, 12, 80, 6),
-    "like pilot87": lambda: banded(2030, 4883, 15, 100, 7),
-    "at the limits": lambda: blocks(2000, 25, 100),
-}

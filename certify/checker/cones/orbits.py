@@ -38,6 +38,7 @@ from certify.format.problem import Vector
 
 Rows = dict[int, Vector]
 _WORDS_FOR_AN_IMAGE = 2_000  # to look a ray up
+_WORDS_FOR_AN_ENTRY = 1_000  # of a row, in the test of a symmetry
 
 
 class _Listing(NamedTuple):
@@ -62,7 +63,7 @@ def by_orbits(
     The first stage may leave out redundant rows, which would break the symmetry. Its cone is
     the whole one if it has the same lines, and if its rays satisfy all rows.
     """
-    inequalities, first, later = list(rows.values()), stages[0], iter(stages[1:])
+    inequalities, first, tree = list(rows.values()), stages[0], _Tree(iter(stages[1:]), budget)
     width = len(inequalities[0])
     require_short_minors(inequalities + equations, width)
     if first.orbits == 0 or len(set(first.rows) & rows.keys()) < len(first.rows):
@@ -71,8 +72,8 @@ def by_orbits(
     own = _in_basis({number: rows[number] for number in first.rows}, basis, width)
     if rank(list(own.values()), len(basis)) < len(basis):
         reject("stage", "the rows of the first stage leave a line that the other rows cut")
-    listing = _list_orbits(own, len(basis), first, later, budget, depth=0)
-    if next(later, None) is not None:
+    listing = tree.list_orbits(own, len(basis), first, depth=0)
+    if next(tree.later, None) is not None:
         reject("shape", "a stage follows the whole tree")
 
     rays = primitive_rows(product(listing.rays, integer_rows(basis, width)))
@@ -83,9 +84,8 @@ def by_orbits(
             reject("stage", f"the first stage leaves out row {number}, which is not redundant")
     edges = _edges(listing) if with_edges else np.zeros((0, 2), int)
     dimension = fmpq_mat(product(listing.rays.T, listing.rays).tolist()).rank()
-    return Cone(
-        rays.tolist(), kernel(inequalities + equations, width), dimension, values == 0, edges
-    )
+    lines = kernel(inequalities + equations, width)
+    return Cone(rays.tolist(), lines, dimension, values == 0, edges)
 
 
 def _pointed_basis(rows: list[Vector], equations: list[Vector], width: int) -> list[Vector]:
@@ -101,39 +101,53 @@ def _in_basis(rows: Rows, basis: list[Vector], width: int) -> Rows:
     return dict(zip(rows, restricted.tolist(), strict=True))
 
 
-def _list_orbits(
-    rows: Rows, width: int, stage: Stage, later: Iterator[Stage], budget: Budget, depth: int
-) -> _Listing:
-    """Of a pointed cone. Establishes that the orbits hold every extreme ray: they hold one, and
-    with each ray its neighbours."""
-    if depth > limits.MAX_STAGE_DEPTH:
-        raise LimitError(f"the stages are nested more than {limits.MAX_STAGE_DEPTH} deep")
-    budget.spend(1000 * len(rows) * width * (1 + len(stage.symmetries)), 0)
-    orbits = _Orbits(check_symmetries(rows, width, stage.symmetries), budget)
-    whole = integer_rows(list(rows.values()), width)
-    reached: dict[int, Array] = {}
-    for _ in range(stage.orbits):
-        progress("Listing by orbits: %d rays at depth %d", len(orbits.position), depth)
-        child = next(later, None)
-        if child is None:
-            reject("shape", "the stages end before their tree does")
-        ray, slacks = _check_extreme_ray(rows, whole, child.rows)
-        directions = _edge_directions(
-            {n: rows[n] for n in child.rows}, width, child, later, budget, depth
-        )
-        budget.spend(directions.size * len(rows), len(directions), 8 * len(rows))
-        reached[orbits.add(ray)] = _other_ends(ray, slacks, directions, whole)
+class _Tree(NamedTuple):
+    """The stages that are still to come, in preorder."""
 
-    neighbours = {}
-    for leader, ends in reached.items():
-        found = [orbits.position.get(end) for end in map(tuple, ends.tolist())]
-        if None in found:
-            reject("orbits", "an edge leads from a listed ray to one whose orbit is missing")
-        neighbours[leader] = np.array([k for k in found if k is not None], int)
-    rays = np.array(list(orbits.position), dtype=object)
-    return _Listing(
-        exact_up_to(largest(rays), rays), list(map(np.array, orbits.images)), neighbours
-    )
+    later: Iterator[Stage]
+    budget: Budget
+
+    def list_orbits(self, rows: Rows, width: int, stage: Stage, depth: int) -> _Listing:
+        """Of a pointed cone. Establishes that the orbits hold every extreme ray: they hold one,
+        and with each ray its neighbours."""
+        if depth > limits.MAX_STAGE_DEPTH:
+            raise LimitError(f"the stages are nested more than {limits.MAX_STAGE_DEPTH} deep")
+        words = _WORDS_FOR_AN_ENTRY * len(rows) * width
+        self.budget.spend(words * (1 + len(stage.symmetries)), 0)
+        orbits = _Orbits(check_symmetries(rows, width, stage.symmetries), self.budget)
+        whole = integer_rows(list(rows.values()), width)
+        ends_at: dict[int, Array] = {}
+        for _ in range(stage.orbits):
+            progress("Listing by orbits: %d rays at depth %d", len(orbits.position), depth)
+            child = next(self.later, None)
+            if child is None:
+                reject("shape", "the stages end before their tree does")
+            ray, slacks = _check_extreme_ray(rows, whole, child.rows)
+            tight = {number: rows[number] for number in child.rows}
+            directions = self._edge_directions(tight, width, child, depth + 1)
+            self.budget.spend(directions.size * len(rows), len(directions), 8 * len(rows))
+            ends_at[orbits.add(ray)] = _other_ends(ray, slacks, directions, whole)
+
+        neighbours = {ray: orbits.require_listed(ends) for ray, ends in ends_at.items()}
+        permutations = [np.array(images) for images in orbits.images]
+        return _Listing(_as_matrix(list(orbits.position), width), permutations, neighbours)
+
+    def _edge_directions(self, tight: Rows, width: int, stage: Stage, depth: int) -> Array:
+        """The extreme rays of the cone of the rows that are tight at a ray, up to that ray itself.
+        There is one for each edge at it. The shape is (directions, width)."""
+        rows = list(tight.values())
+        if stage.orbits == 0:
+            require_length("the list of symmetries without orbits", len(stage.symmetries), 0)
+            cone = double_description(rows, [], list(range(len(rows))), width, self.budget)
+            return _as_matrix(cone.rays, width)
+        basis = _pointed_basis(rows, [], width)
+        listing = self.list_orbits(_in_basis(tight, basis, width), len(basis), stage, depth)
+        return product(listing.rays, integer_rows(basis, width))
+
+
+def _as_matrix(rows: Sequence[Sequence[int]], width: int) -> Array:
+    entries = np.array(rows, dtype=object).reshape(len(rows), width)
+    return exact_up_to(largest(entries), entries)
 
 
 def _check_extreme_ray(rows: Rows, whole: Array, tight: list[int]) -> tuple[Array, Array]:
@@ -153,23 +167,6 @@ def _check_extreme_ray(rows: Rows, whole: Array, tight: list[int]) -> tuple[Arra
     return ray, slacks
 
 
-def _edge_directions(
-    tight: Rows, width: int, stage: Stage, later: Iterator[Stage], budget: Budget, depth: int
-) -> Array:
-    """The extreme rays of the cone of the rows that are tight at a ray, up to that ray itself.
-    There is one for each edge at it. The shape is (directions, width)."""
-    rows = list(tight.values())
-    if stage.orbits == 0:
-        require_length("the list of symmetries without orbits", len(stage.symmetries), 0)
-        cone = double_description(rows, [], list(range(len(rows))), width, budget)
-        return np.array(cone.rays, dtype=object).reshape(len(cone.rays), width)
-    basis = _pointed_basis(rows, [], width)
-    listing = _list_orbits(
-        _in_basis(tight, basis, width), len(basis), stage, later, budget, depth + 1
-    )
-    return product(listing.rays, integer_rows(basis, width))
-
-
 def _other_ends(ray: Array, slacks: Array, directions: Array, rows: Array) -> Array:
     """For each direction d, the other extreme ray of the edge: d − t·ray for the greatest t that
     keeps it in the cone. That t is the least ratio (row·d) / (row·ray), over the rows with slack.
@@ -186,13 +183,18 @@ def _other_ends(ray: Array, slacks: Array, directions: Array, rows: Array) -> Ar
     return primitive_rows(denominators[:, None] * directions - numerators[:, None] * ray)
 
 
+def _on_rays(linear_map: fmpq_mat) -> Array:
+    """A symmetry M takes the ray y to M·y. Here rays are rows, and their lengths play no part."""
+    multiple, _ = linear_map.transpose().numer_denom()
+    return _as_matrix([list(map(int, row)) for row in multiple.tolist()], multiple.ncols())
+
+
 class _Orbits:
     """Whole orbits of primitive rays. `position` numbers them as they are found, and `images` has
     for each symmetry the position of each ray's image."""
 
     def __init__(self, maps: list[fmpq_mat], budget: Budget) -> None:
-        integral = (each.numer_denom()[0].transpose().tolist() for each in maps)
-        self._maps = [np.array([list(map(int, row)) for row in rows], object) for rows in integral]
+        self._maps = list(map(_on_rays, maps))
         self._budget = budget
         self.position: dict[tuple[int, ...], int] = {}
         self.images: list[list[int]] = [[] for _ in maps]
@@ -203,9 +205,8 @@ class _Orbits:
         if not newest:
             reject("stage", "two stages are for rays of the same orbit")
         while newest:
-            batch, newest = np.array(newest, dtype=object), []
+            batch, newest = _as_matrix(newest, len(ray)), []
             work, room = cost_of_a_number(largest(batch))
-            batch = exact_up_to(largest(batch), batch)
             for linear_map, images in zip(self._maps, self.images, strict=True):
                 words = len(batch) * (_WORDS_FOR_AN_IMAGE + work * linear_map.size)
                 self._budget.spend(words, len(self.position), room * len(ray))
@@ -213,6 +214,13 @@ class _Orbits:
                 newest += self._add_new(moved)
                 images += [self.position[image] for image in moved]
         return self.position[tuple(ray.tolist())]
+
+    def require_listed(self, rays: Array) -> Array:
+        """Their positions."""
+        found = [self.position[ray] for ray in map(tuple, rays.tolist()) if ray in self.position]
+        if len(found) < len(rays):
+            reject("orbits", "an edge leads from a listed ray to one whose orbit is missing")
+        return np.array(found, int)
 
     def _add_new(self, rays: list[tuple[int, ...]]) -> list[tuple[int, ...]]:
         """The rays differ from each other. Returns those that were not there yet."""
@@ -223,16 +231,12 @@ class _Orbits:
 
 def _edges(listing: _Listing) -> Array:
     """Each edge once, in the shape (edges, 2)."""
-    orbits = orbits_of(listing.permutations, len(listing.rays))
-    sizes = {ray: len(orbit) for orbit in orbits for ray in orbit}
-    if (
-        sum(sizes[ray] * len(ends) for ray, ends in listing.neighbours.items())
-        > 2 * limits.MAX_EDGES
-    ):
+    count, permutations = len(listing.rays), listing.permutations
+    orbit_size = {ray: len(orbit) for orbit in orbits_of(permutations, count) for ray in orbit}
+    arcs = sum(orbit_size[ray] * len(ends) for ray, ends in listing.neighbours.items())
+    if arcs > 2 * limits.MAX_EDGES:
         raise LimitError(f"there are more than {limits.MAX_EDGES:,} edges")
-    return np.vstack(
-        [
-            edges_of_orbit(leader, neighbours, listing.permutations, len(listing.rays))
-            for leader, neighbours in listing.neighbours.items()
-        ]
-    )
+    edges = []
+    for ray, neighbours in listing.neighbours.items():
+        edges.append(edges_of_orbit(ray, neighbours, permutations, count))
+    return np.vstack(edges)
