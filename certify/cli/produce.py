@@ -160,7 +160,7 @@ def path(
 @click.argument("source", metavar="LP")
 @click.option("--maximize", metavar="C1,C2,...", help="The objective, in place of the file's own.")
 @click.option("--minimize", metavar="C1,C2,...", help="The same, to be minimized.")
-@click.option("--direct", is_flag=True, help="Skip the reduction: the same answer, much sooner.")
+@click.option("--direct", is_flag=True, help="Skip the reduction: the same optimum, much sooner.")
 @click.option(
     "--rule",
     default="dantzig",

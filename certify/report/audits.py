@@ -85,7 +85,7 @@ def report(
     return replace(
         plain,
         verdict=outcome.verdict,
-        reason=_reason(outcome, judgements, limit or " ".join(missing) or _NO_VERTEX),
+        reason=_reason(outcome, judgements, limit or next(iter(missing), _NO_VERTEX)),
         kind=_kind(certificate, verified),
         claims=judgements,
         notes=[_OF_PREIMAGE] if is_preimage else [],

@@ -1,4 +1,4 @@
-"""The facts as the values of `Report.facts`. docs/commands.md lists the keys."""
+"""The facts as the values of `Report.facts`. docs/json.md lists the keys."""
 
 from typing import Any
 

@@ -1,4 +1,4 @@
-"""The pivot rules, as "Pivot rules" in docs/commands.md defines them."""
+"""The pivot rules, as "Pivot rules" in docs/linear-programs.md defines them."""
 
 from collections.abc import Callable
 

@@ -39,7 +39,8 @@ def _the_map(finding: f.TheMap) -> str:
         return f"The map takes A's variables {first_names(sources)} as B's {first_names(targets)}."
     positions = kept_positions(projection)
     if positions is None or len(set(positions)) < len(positions):
-        return f"The map takes A's variables to {_formulas(projection, sources, targets)}."
+        formulas = _formulas(projection, sources, targets)
+        return f"The map gives {finding.whose}'s variables from A's: {formulas}."
     kept = [sources[j - 1] for j in positions]
     text = f"The map keeps {len(kept):,} of A's {numbers.counted(len(sources), 'variable')}"
     if kept == targets:
