@@ -26,6 +26,7 @@ MAX_SLACKS = 5 * 10**8  # points times rows, where every point is tested on ever
 MAX_RAYS = 2_000_000  # at any step of a double description
 MAX_WORK = 2 * 10**11  # machine words visited in a double description
 MAX_EDGES = 30_000_000  # of a graph that symmetries give
+MAX_IMAGES = 30_000_000  # symmetries times the vertices or rays that they permute
 MAX_STAGE_DEPTH = 40  # of the tree of a listing by orbits
 MAX_LISTED = 100_000  # vertices of a structural Q that an audit lists
 MAX_LISTED_SIZE = 500_000  # its bits times its dimension

@@ -119,6 +119,8 @@ def _why_absent(figure: Figure, absence: Absence, verified: Verified, limit: str
     if absence is Absence.UNBOUNDED:
         ray = short_point(verified.shown(present(present(verified.facts.optimum).ray)))
     least = open_ranges(verified.facts).get(figure, range(0)).start
+    if absence is Absence.ONLY_VERTICES:
+        limit = limit or "audit its file"
     because = f": {limit}" if limit else ""
     return _ABSENCE[absence].format(name=figure.key, ray=ray, least=least, limit=because)
 

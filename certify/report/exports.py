@@ -116,7 +116,7 @@ def to_graph(facts: Facts) -> "nx.Graph":
 
     network = facts.graph
     if network is None:
-        raise InputError("this certificate lists no graph: use an explicit or a graph certificate")
+        raise InputError("this certificate lists no graph: export its input, or an explicit rock")
     graph, paths = nx.Graph(), None
     if network.lines:  # so there is no vertex
         return graph

@@ -275,3 +275,36 @@ def test_long_numbers_fit_up_to_the_limit_on_all_bits(make, bits, message, monke
     assert check(cert).verdict == "verified"
     monkeypatch.setattr(limits, "MAX_TOTAL_BITS", bits - 1)
     assert check(cert).verdict == "undecided" and check(cert).reason.startswith(message)
+
+
+def with_long_spare_row():
+    cert = specimen("stages-cube")
+    cert["problem"]["A"].append(["1", "0", "0"])
+    cert["problem"]["b"].append(str(10**3000))
+    return cert
+
+
+def with_long_factors():
+    cert = specimen("pairs-square")
+    long = {"images": [1, 2, 3, 4], "factors": [str(10**3000)] * 4}
+    return cert | {"symmetries": cert["symmetries"] + [long] * 3}
+
+
+@pytest.mark.parametrize(
+    "make, limit, value, message",
+    [
+        (lambda: specimen("relabelled-cube"), "MAX_IMAGES", 23, "3 symmetries of 8 things"),
+        (lambda: specimen("stages-cube"), "MAX_IMAGES", 8, "3 symmetries of"),
+        (lambda: specimen("stages-cube"), "MAX_RAYS", 6, "the listing by orbits passed"),
+        (lambda: specimen("stages-cube"), "MAX_EDGES", 11, "more than 11 edges"),
+        (lambda: specimen("pairs-square"), "MAX_EDGES", 3, "more than 3 edges"),
+        (lambda: specimen("stages-nested"), "MAX_STAGE_DEPTH", 0, "nested more than 0 deep"),
+        (with_long_spare_row, "MAX_TOTAL_BITS", 200_000, "passed its limit, at 8"),
+        (with_long_factors, "MAX_TOTAL_BITS", 400_000, "bits each are past the limits"),
+    ],
+)
+def test_what_symmetries_give_is_limited(make, limit, value, message, monkeypatch):
+    cert = make()
+    assert check(cert).verdict == "verified"
+    monkeypatch.setattr(limits, limit, value)
+    assert check(cert).verdict == "undecided" and message in check(cert).reason

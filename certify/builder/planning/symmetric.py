@@ -101,4 +101,8 @@ def relabellings(preview: Preview) -> list[list[int]]:
     group = symmetries_of(modulo(vectors, list(map(_homogeneous, equations))), kinds, is_long=True)
     if group.order < _LEAST_ORDER_FOR_DIAMETER:
         return []
-    return [[numbers[k] for k in each.images[: len(numbers)].tolist()] for each in group.generators]
+    room = limits.MAX_IMAGES // int(preview.figures[Figure.VERTICES])
+    return [
+        [numbers[k] for k in generator.images[: len(numbers)].tolist()]
+        for generator in group.generators[:room]
+    ]

@@ -29,6 +29,7 @@ _log = logging.getLogger("certify")
 LEAST_ORDER = 8  # of a group that repays its search
 _QUICK = limits.MAX_WORK // 800  # a double description that need not be split
 _WORK_FOR_A_RAY = 20_000
+_MOST_RAYS = limits.MAX_RAYS // 2  # about as many as the checker has room for
 
 
 class Decomposition:
@@ -89,8 +90,8 @@ class Decomposition:
         orbit, newest = {ray: None}, [ray]
         while newest:
             self._spend(_WORK_FOR_A_RAY * len(newest))
-            if others + len(orbit) > limits.MAX_RAYS:
-                raise LimitError(f"the orbits have more than {limits.MAX_RAYS:,} rays")
+            if others + len(orbit) > _MOST_RAYS:
+                raise LimitError(f"the orbits have more than {_MOST_RAYS:,} rays")
             batch, newest = np.array(newest, object), []
             batch = fitted(batch, size_of(batch))
             for linear_map in maps:

@@ -14,3 +14,9 @@ def require_few_slacks(points: int, rows: int) -> None:
     """Refuse to test so many points on so many rows."""
     if points * rows > limits.MAX_SLACKS:
         raise LimitError(f"{points:,} points on {rows:,} rows are past the limit")
+
+
+def require_few_images(symmetries: int, members: int) -> None:
+    """Refuse to keep so many permutations of so many vertices or rays."""
+    if symmetries * members > limits.MAX_IMAGES:
+        raise LimitError(f"{symmetries:,} symmetries of {members:,} things are past the limit")

@@ -4,6 +4,7 @@ See "Symmetry" in docs/mathematics.md.
 """
 
 from collections.abc import Mapping
+from itertools import chain
 
 from flint import fmpq_mat
 
@@ -23,6 +24,9 @@ def check_symmetries(
     The images of a basis leave only one M, and that is tested on all vectors.
     """
     given = list(vectors.values())
+    entries = chain(*given, *(symmetry.factors for symmetry in symmetries))
+    bits = max((entry.height_bits() for entry in entries), default=0)
+    require_room(64 + bits, len(symmetries) * len(given) * width)
     basis = first_independent(given, width)
     inverse, whole = matrix([given[k] for k in basis], width).inv(), matrix(given, width)
     maps = []
@@ -44,5 +48,4 @@ def _scaled_images(vectors: Mapping[int, Vector], symmetry: Symmetry, name: str)
     require_length(f"the list of factors of {name}", len(factors), len(vectors))
     if min(factors) <= 0:
         reject("symmetry", f"{name} has a factor that is not positive")
-    require_room(max(factor.height_bits() for factor in factors), len(images) * len(images[0]))
     return [[factor * x for x in image] for factor, image in zip(factors, images, strict=True)]

@@ -25,6 +25,7 @@ from certify.checker.arithmetic.linear import (
     rank,
     require_short_minors,
 )
+from certify.checker.arithmetic.sizes import require_few_images
 from certify.checker.arithmetic.symmetries import check_symmetries
 from certify.checker.cones.budget import Budget, cost_of_a_number
 from certify.checker.cones.double_description import Cone, double_description
@@ -38,6 +39,7 @@ from certify.format.problem import Vector
 
 Rows = dict[int, Vector]
 _WORDS_FOR_AN_IMAGE = 2_000  # to look a ray up
+_BYTES_FOR_A_RAY = 300  # beside its entries
 _WORDS_FOR_AN_ENTRY = 1_000  # of a row, in the test of a symmetry
 
 
@@ -77,8 +79,9 @@ def by_orbits(
         reject("shape", "a stage follows the whole tree")
 
     rays = primitive_rows(product(listing.rays, integer_rows(basis, width)))
-    budget.spend(rays.size * len(rows), len(rays), 8 * len(rows))
-    values = product(rays, integer_rows(inequalities, width).T)  # (rays, inequalities)
+    whole = integer_rows(inequalities, width)
+    _pay_for_values(rays, whole, budget)
+    values = product(rays, whole.T)  # (rays, inequalities)
     for number, its_values in zip(rows, values.T, strict=True):
         if (its_values < 0).any():
             reject("stage", f"the first stage leaves out row {number}, which is not redundant")
@@ -125,7 +128,7 @@ class _Tree(NamedTuple):
             ray, slacks = _check_extreme_ray(rows, whole, child.rows)
             tight = {number: rows[number] for number in child.rows}
             directions = self._edge_directions(tight, width, child, depth + 1)
-            self.budget.spend(directions.size * len(rows), len(directions), 8 * len(rows))
+            _pay_for_values(directions, whole, self.budget, times=largest(slacks))
             ends_at[orbits.add(ray)] = _other_ends(ray, slacks, directions, whole)
 
         neighbours = {ray: orbits.require_listed(ends) for ray, ends in ends_at.items()}
@@ -143,6 +146,12 @@ class _Tree(NamedTuple):
         basis = _pointed_basis(rows, [], width)
         listing = self.list_orbits(_in_basis(tight, basis, width), len(basis), stage, depth)
         return product(listing.rays, integer_rows(basis, width))
+
+
+def _pay_for_values(rays: Array, rows: Array, budget: Budget, times: int = 1) -> None:
+    """Of each row on each ray, which may then be multiplied by a number of the size `times`."""
+    work, room = cost_of_a_number(largest(rays) * largest(rows) * rays.shape[1] * times)
+    budget.spend(rays.size * len(rows) * work, len(rays), room * len(rows))
 
 
 def _as_matrix(rows: Sequence[Sequence[int]], width: int) -> Array:
@@ -195,6 +204,7 @@ class _Orbits:
 
     def __init__(self, maps: list[fmpq_mat], budget: Budget) -> None:
         self._maps = list(map(_on_rays, maps))
+        self._longest_entry = max(map(largest, self._maps), default=1)
         self._budget = budget
         self.position: dict[tuple[int, ...], int] = {}
         self.images: list[list[int]] = [[] for _ in maps]
@@ -206,10 +216,10 @@ class _Orbits:
             reject("stage", "two stages are for rays of the same orbit")
         while newest:
             batch, newest = _as_matrix(newest, len(ray)), []
-            work, room = cost_of_a_number(largest(batch))
+            work, room = cost_of_a_number(largest(batch) * self._longest_entry)
             for linear_map, images in zip(self._maps, self.images, strict=True):
-                words = len(batch) * (_WORDS_FOR_AN_IMAGE + work * linear_map.size)
-                self._budget.spend(words, len(self.position), room * len(ray))
+                self._require_room(_BYTES_FOR_A_RAY + room * len(ray))
+                self._budget.spend(len(batch) * (_WORDS_FOR_AN_IMAGE + work * linear_map.size), 0)
                 moved = list(map(tuple, primitive_rows(product(batch, linear_map)).tolist()))
                 newest += self._add_new(moved)
                 images += [self.position[image] for image in moved]
@@ -221,6 +231,12 @@ class _Orbits:
         if len(found) < len(rays):
             reject("orbits", "an edge leads from a listed ray to one whose orbit is missing")
         return np.array(found, int)
+
+    def _require_room(self, bytes_a_ray: int) -> None:
+        count = len(self.position)
+        require_few_images(len(self._maps), count)
+        if count > limits.MAX_RAYS or count * bytes_a_ray > limits.MAX_TOTAL_BITS // 4:
+            raise LimitError(f"the listing by orbits passed its limit, at {count:,} rays")
 
     def _add_new(self, rays: list[tuple[int, ...]]) -> list[tuple[int, ...]]:
         """The rays differ from each other. Returns those that were not there yet."""

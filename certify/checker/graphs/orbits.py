@@ -6,6 +6,7 @@ A permutation is an array that has the image of each vertex.
 import numpy as np
 
 from certify.checker.arithmetic.arrays import Array
+from certify.checker.arithmetic.sizes import require_few_images, require_few_slacks
 from certify.checker.graphs.graph import Graph
 from certify.checker.rules import reject
 
@@ -72,6 +73,8 @@ def edges_of_orbit(vertex: int, neighbours: Array, permutations: list[Array], co
 def check_relabellings(graph: Graph, facets: list[int], relabellings: list[list[int]]) -> list[int]:
     """Establishes that each permutation of the facets takes the facets of a vertex to those of a
     vertex, and so is an automorphism of the graph. Returns the leaders of their orbits."""
+    require_few_images(len(relabellings), len(graph.vertices))
+    require_few_slacks(len(relabellings), sum(map(len, graph.vertices)))
     vertex_on = {rows: vertex for vertex, rows in enumerate(graph.vertices)}
     permutations = []
     for number, images in enumerate(relabellings, 1):

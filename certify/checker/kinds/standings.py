@@ -32,9 +32,10 @@ def with_faces(certificate: Span, facts: Facts) -> Facts:
     hull = hull_of(problem.points, problem.rays, problem.lines)
     vertex_points = _check_points(_Faces(hull), certificate.standings)
     facts = replace(facts, vertex_points=vertex_points)
-    if not certificate.pairs and len(vertex_points) != 1:
+    if not certificate.pairs:
         require_length("the list of symmetries without pairs", len(certificate.symmetries), 0)
-        return facts
+        if len(vertex_points) != 1:
+            return facts
 
     vertices = [problem.points[number - 1] for number in vertex_points]
     if not vertices:
