@@ -6,15 +6,11 @@
 
 From Coq Require Import ZArith.
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq.
-From Certify Require Import Claims WellFormed Computing Listing OutlineCheck WitnessCheck
-  ListingCheck ListedCheck ChartCheck TowerCheck PrismCheck PowersCheck LeastDepthCheck
-  ProgramCheck SpanCheck ComparisonCheck.
+From Certify Require Import Claims WellFormed Computing Optional Listing OutlineCheck
+  WitnessCheck ListingCheck ListedCheck ChartCheck TowerCheck PrismCheck PowersCheck
+  LeastDepthCheck ProgramCheck SpanCheck ComparisonCheck.
 
 Local Open Scope Z_scope.
-
-(* A check that is run only if there is a hint for it. *)
-Definition if_hinted {T : Type} (check : hint -> result T) (h : hint) : result (option T) :=
-  if parts h is [::] then Found None else get found <- check h ;; Found (Some found).
 
 (** * The working system *)
 

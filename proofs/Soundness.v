@@ -2,19 +2,12 @@
 
 From Coq Require Import ZArith.
 From mathcomp Require Import all_ssreflect ssralg ssrnum matrix.
-From Certify Require Import Claims WellFormed Statement Computing Numbers Listing Lists Outlines
-  Witnesses Listings Listed ChartCheck Charts TowerCheck Towers PrismCheck Prisms Powers LeastDepths
-  Programs SpanFacts Comparisons Check.
+From Certify Require Import Claims WellFormed Statement Computing Optional Numbers Listing Lists
+  Outlines Witnesses Listings Listed ChartCheck Charts TowerCheck Towers PrismCheck Prisms
+  Powers LeastDepths Programs SpanFacts Comparisons Check.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
-
-Lemma if_hinted_sound (T : Type) (check : hint -> result T) h answer found :
-  if_hinted check h = Found answer -> answer = Some found -> check h = Found found.
-Proof.
-rewrite /if_hinted; case: parts => [[<-] //|_ _].
-by case: (check h) => // x [<-] [->].
-Qed.
 
 Section Working.
 Variable R : realFieldType.

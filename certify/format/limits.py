@@ -37,4 +37,9 @@ MAX_SEARCH = 2 * 10**11  # machine words visited in the search for an exact diam
 
 # The proved checker.
 MAX_PATH_BITS = 2**28  # in the coordinates of all vertices on the path of a path certificate
+MAX_WORK_FOR_ORBITS = 10**10  # in the double description that confirms a listing by orbits
+MAX_SPAN_VERTICES = 10_000  # of a graph without facets
+MAX_SPAN_EDGES = 5_000_000
+MAX_SPAN_WITNESSES = 400_000  # its vertices times their orbits
+MAX_SPAN_PRODUCTS = 10**10  # of integers, in the tests of its witnesses and symmetries
 MAX_REPLAY_CHARACTERS = 5_000_000  # of a file that Coq is to replay

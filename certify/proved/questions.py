@@ -12,13 +12,14 @@ from certify.format.certificates import AnyCertificate
 from certify.format.errors import LimitError
 from certify.proved import language as coq
 from certify.proved.hints.claims import Hints
-from certify.proved.hints.clues import clues_for, standings_in
+from certify.proved.hints.clues import clues_for, lists_by_orbits, span_clues_in
 from certify.proved.hints.comparisons import ComparisonHints
 from certify.proved.hints.evidence import evidence_for
+from certify.proved.hints.spans import without_facets
 from certify.proved.hints.trees import NO_HINT, Hint
 from certify.proved.meaning import meaning
 from certify.proved.meaning.programs import claim_on_rows, program_claim
-from certify.proved.meaning.subjects import AnySubject, Pair, Program, Statement, Subjects
+from certify.proved.meaning.subjects import AnySubject, Pair, Program, Statement, Subject, Subjects
 
 
 @dataclass(frozen=True)
@@ -79,11 +80,29 @@ def _question(
         return Question(subject.name, subject.problem.variables, claim, NO_HINT)
     if isinstance(subject, Pair):
         return _about_pair(subject, wanted, certificate, limits)
-    clues = clues_for(subject, verified, certificate)
-    hints = Hints(subject.given, wanted, clues, standings_in(certificate))
+    hints = _hints(subject, wanted, verified, certificate, limits)
     limits += hints.limits
     polyhedron = coq.Polyhedron(len(subject.variables), subject.given, hints.facts)
     return Question(subject.name, subject.variables, polyhedron, hints.hint)
+
+
+def _hints(
+    subject: Subject,
+    wanted: list[coq.Fact],
+    verified: Verified,
+    certificate: AnyCertificate,
+    limits: list[str],
+) -> Hints:
+    """If orbits gave more facets than a double description can confirm, the points may still show
+    some of the facts."""
+    clues = clues_for(subject, verified, certificate) or span_clues_in(certificate)
+    try:
+        return Hints(subject.given, wanted, clues)
+    except LimitError as error:
+        if not (isinstance(subject.given, coq.Generators) and lists_by_orbits(certificate)):
+            raise
+        limits.append(str(error))
+    return Hints(subject.given, *without_facets(verified.facts.problem, wanted))
 
 
 def _about_pair(

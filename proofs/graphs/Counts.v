@@ -23,10 +23,8 @@ Lemma facets_holding_unique (R : realFieldType) d (P : 'rV[R]_d -> Prop) xs k l 
 Proof. by apply: exactly_unique => [F G FG x|F G H FG GH x]; rewrite FG. Qed.
 
 Section Counts.
-Variables (R : realFieldType) (d : nat) (forms : seq zvector) (g : graph) (rays : seq zvector).
-Hypothesis G : is_graph R d forms g rays.
-Notation P := (solutions R d forms).
-Notation S := (system R d forms).
+Variables (R : realFieldType) (d : nat) (P : 'rV[R]_d -> Prop) (g : graph) (rays : seq zvector).
+Hypothesis G : is_graph P g rays.
 Notation vertex_at := (vertex_at R d g).
 
 Lemma numbers_uniq : uniq (numbers g).
@@ -73,13 +71,22 @@ rewrite !mxE [X in _ <= X](mixed t) (le_trans (ler_norm_add _ _)) // !normrM.
 by rewrite (ger0_norm t0) (ger0_norm t1) ler_add // ler_wpmul2l.
 Qed.
 
+End Counts.
+
 (** * Facets, where there is one for each row *)
 
+Section Facets.
+Variables (R : realFieldType) (d : nat) (forms : seq zvector) (g : graph) (rays : seq zvector).
+Hypothesis G : is_graph (solutions R d forms) g rays.
+Notation P := (solutions R d forms).
+Notation S := (system R d forms).
+Notation vertex_at := (vertex_at R d g).
+Hypothesis rows : has_rows R d forms g.
 Hypothesis outline : irredundant S.
 
 Lemma popcount_rows i : i \in numbers g ->
   popcount (tight_rows (node_of g i)) = Z.of_nat (count (tight (vertex_at i)) S).
-Proof. by move=> gi; apply: popcount_marks (rows_ge0 G gi) _ => k; apply: (rows_are G). Qed.
+Proof. by move=> gi; apply: popcount_marks (rows_ge0 rows gi) _ => k; apply: (rows_are rows). Qed.
 
 (* The facets that hold two vertices are the bits that their sets of rows have in common. *)
 Theorem shared_facets i j : i \in numbers g -> j \in numbers g ->
@@ -89,9 +96,9 @@ Proof.
 move=> gi gj; set ends := [:: _; _].
 rewrite (@popcount_marks _ (fun s => all (fun x => tight x s) ends) S) ?Nat2Z.id => [||k].
 - by apply: facets_holding_rows => // x; rewrite !inE => /orP[]/eqP->; apply: (is_inside G).
-- by apply/Z.land_nonneg; left; apply: (rows_ge0 G).
-rewrite /has_bit Z.land_spec -!/(has_bit _ _) !(rows_are G) //.
-by elim: (S) k => [|s rows IH] [|k] //=; rewrite andbT.
+- by apply/Z.land_nonneg; left; apply: (rows_ge0 rows).
+rewrite /has_bit Z.land_spec -!/(has_bit _ _) !(rows_are rows) //.
+by elim: (S) k => [|s others IH] [|k] //=; rewrite andbT.
 Qed.
 
 Lemma degenerateE i : i \in numbers g ->
@@ -106,4 +113,4 @@ split=> [[_ [e [k [/(dimension_unique full)<- /(facets_holding_unique facets)<-]
 by split; [apply: (is_vertex G) | exists d, (count (tight (vertex_at i)) S)].
 Qed.
 
-End Counts.
+End Facets.

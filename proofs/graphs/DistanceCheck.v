@@ -4,7 +4,7 @@
    Integers [its number]. *)
 
 From Coq Require Import ZArith.
-From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq.
+From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq path.
 From Certify Require Import Claims Computing Listing LevelCheck BreadthCheck.
 
 Local Open Scope Z_scope.
@@ -47,19 +47,39 @@ Definition check_diameter (k : Z) (h : hint) : verdict :=
     or "no vertex is that far from the one in the hint" ;;
   check_diameter_at_most k (part h 2).
 
+(** * Given paths *)
+
+Fixpoint locate_each (points : seq coordinates) (hs : seq hint) : result (seq Z) :=
+  if points is x :: rest then
+    get i <- locate x (head (Group [::]) hs) ;;
+    get path <- locate_each rest (behead hs) ;;
+    Found (i :: path)
+  else Found [::].
+
+(* The hint is a group, with the vertex for each point. *)
+Definition check_walk (allowed : Z -> Z -> bool) (points : seq coordinates) (h : hint) : verdict :=
+  get path <- locate_each points (parts h) ;;
+  need sorted (fun i j => (j \in around g i) && allowed i j) path
+    or "a step of the path is no edge, or does not improve" ;;
+  Accepted.
+
 (** * An objective c, given as a direction *)
 
 Definition is_lower (c p q : zvector) := zdot c p * head 0 q <? zdot c q * head 0 p.
 Definition rises (c : zvector) (i j : Z) := is_lower c (place_of g i) (place_of g j).
+
+Definition check_best (rays : seq zvector) (c : zvector) (best : Z) : verdict :=
+  need all (fun r => zdot c r <=? 0) rays or "a ray improves the objective" ;;
+  need is_number g best && ~~ has (rises c best) (numbers g)
+    or "the hint names no optimal vertex" ;;
+  Accepted.
 
 (* The hint is Group [levels; an optimal vertex; ...]. The levels that it finds are the least
    numbers of improving edges that lead to an optimum. *)
 Definition check_climbs (rays : seq zvector) (c : zvector) (h : hint) : result (Z -> Z) :=
   let level := levels_in (part h 0) in
   let best := integer (part h 1) in
-  need all (fun r => zdot c r <=? 0) rays or "a ray improves the objective" ;;
-  need is_number g best && ~~ has (rises c best) (numbers g)
-    or "the hint names no optimal vertex" ;;
+  get _ <- check_best rays c best ;;
   get _ <- check_distances g (rises c) level (fun i => ~~ rises c i best) ;;
   Found level.
 

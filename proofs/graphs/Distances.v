@@ -16,9 +16,8 @@ Lemma through_centre (R : realFieldType) d (P : 'rV[R]_d -> Prop) u v centre k l
 Proof. by move=> there /(walk_rev (@edge_sym _ _ P)); apply: walk_cat. Qed.
 
 Section Distances.
-Variables (R : realFieldType) (d : nat) (forms : seq zvector) (g : graph) (rays : seq zvector).
-Hypothesis G : is_graph R d forms g rays.
-Notation P := (solutions R d forms).
+Variables (R : realFieldType) (d : nat) (P : 'rV[R]_d -> Prop) (g : graph) (rays : seq zvector).
+Hypothesis G : is_graph P g rays.
 Notation vertex_at := (vertex_at R d g).
 Let edges := edges_represented G.
 
@@ -68,6 +67,28 @@ Theorem check_diameter_sound k h : check_diameter g k h = Accepted -> holds P (D
 Proof.
 case/going_on=> -[] ok /refusal[/hasP[i gi /Z.eqb_eq E] /check_diameter_at_most_sound upper].
 by split=> //; have := distances_from ok gi; rewrite E => far; do 2 eexists; apply: far.
+Qed.
+
+(** * Given paths *)
+
+Lemma locate_each_sound points hs path : locate_each d g points hs = Found path ->
+  all (mem (numbers g)) path /\ map (point_of R d) points = map vertex_at path.
+Proof.
+elim: points hs path => [|x points IH] hs path; first by case=> <-.
+case/going_on=> i /locate_sound[gi E] /going_on[rest /IH[listed Erest] [<-]].
+by rewrite /= gi listed E Erest.
+Qed.
+
+(* The allowed arcs may stand for any kind of step. *)
+Theorem check_walk_sound step allowed points h : represents vertex_at g step allowed ->
+  check_walk d g allowed points h = Accepted ->
+  (forall v, v \in map (point_of R d) points -> vertex P v) /\
+  steps step (map (point_of R d) points).
+Proof.
+move=> represented /going_on[path /locate_each_sound[listed ->] /refusal[joined _]].
+split=> [_ /mapP[i /(allP listed)/(is_vertex G) + ->] //|].
+case: path listed joined => // i path; elim: path i => // j path IH i /andP[gi listed].
+case/andP=> /andP[ij ok] /(IH _ listed) rest; split=> //; exact: (arc_step represented).
 Qed.
 
 (** * Improving edges *)
@@ -121,12 +142,19 @@ have [s s0 E] := objective_value; rewrite (num_le R) num0 E pmulr_rle0 // => fal
 by rewrite dotDr (dotZr _ t) ler_naddr // mulr_ge0_le0.
 Qed.
 
+Lemma check_best_sound best : check_best g rays c best = Accepted ->
+  best \in numbers g /\ maximiser P a (vertex_at best).
+Proof.
+case/refusal=> no_ray /refusal[]; rewrite is_numberE => /andP[gb none] _.
+by split; last exact: best_vertex.
+Qed.
+
 (* The levels that check_climbs finds are the monotone distances. *)
 Lemma check_climbs_sound h level i : check_climbs g rays c h = Found level -> i \in numbers g ->
   monotone_distance P a (vertex_at i) (Z.to_nat (level i)).
 Proof.
-case/refusal=> no_ray /refusal[]; rewrite is_numberE => /andP[gb none] /going_on[[] ok [<-]] gi.
-have [Pbest best] := best_vertex no_ray gb none; split; first exact: (is_vertex G).
+case/going_on=> -[] /check_best_sound[gb [Pbest best]] /going_on[[] ok [<-]] gi.
+split; first exact: (is_vertex G).
 apply: (check_distances_sound improving_represented _ ok gi) => j gj.
 rewrite risesE // -leNgt; split=> [[_]|high]; first exact.
 by split=> [|y /best/le_trans]; [apply: (is_inside G) | apply].

@@ -1,4 +1,4 @@
-(* The graph of a listing without lines is that of the polyhedron. *)
+(* What it means that a graph is that of a polyhedron. That of a listing without lines is. *)
 
 From Coq Require Import ZArith Lia.
 From mathcomp Require Import all_ssreflect ssralg ssrnum zmodp matrix vector.
@@ -14,9 +14,7 @@ Lemma mixed (R : ringType) (t x : R) : x = (1 - t) * x + t * x.
 Proof. by rewrite -mulrDl subrK mul1r. Qed.
 
 Section Graphs.
-Variables (R : realFieldType) (d : nat) (forms : seq zvector).
-Notation P := (solutions R d forms).
-Notation S := (system R d forms).
+Variables (R : realFieldType) (d : nat) (P : 'rV[R]_d -> Prop).
 
 Definition vertex_at (g : graph) (i : Z) := point_at R d (place_of g i).
 
@@ -29,53 +27,9 @@ Record is_graph (g : graph) (rays : seq zvector) : Prop := {
   edge_vertex : forall x y, edge P x y -> vertex P x;
   edges_represented : represents (vertex_at g) g (edge P) any_step;
   around_uniq : forall i, i \in numbers g -> uniq (around g i);
-  rows_ge0 : forall i, i \in numbers g -> (0 <= tight_rows (node_of g i))%ZZ;
-  rows_are : forall i k, i \in numbers g ->
-    has_bit (tight_rows (node_of g i)) k = nth false (map (tight (vertex_at g i)) S) k;
   ray_is_direction : all (is_direction d) rays;
   is_generated : same_set P
     (generated (map (vertex_at g) (numbers g)) (map (direction_at R d) rays) [::]) }.
-
-(* From the positions of Lists.v to the integers that the checks name vertices by. *)
-Theorem graph_of_listing l : lists R d forms l -> lines l = [::] -> is_graph (graph_of l) (rays l).
-Proof.
-move=> listed no_lines; have known := has_graph listed no_lines.
-set g := graph_of l; pose n := size (nodes l).
-have numbersE : numbers g = mkseq Z.of_nat n.
-  rewrite /= ranksE; apply/eq_in_map=> i; rewrite mem_iota => /andP[_ lt].
-  by rewrite count_predT size_take lt.
-have numberP i : reflect (exists2 m, (m < n)%N & i = Z.of_nat m) (i \in numbers g).
-  exact: numberP numbersE i.
-have nodeE m : node_of g (Z.of_nat m) = node_at l m.
-  by rewrite /= lookupE Nat2Z.id; case: Z.ltb_spec => //; lia.
-have spotE m : (m < n)%N -> vertex_at g (Z.of_nat m) = spot R d l m.
-  by move=> mn; rewrite /vertex_at /place_of nodeE /spot (nth_map no_node).
-have spotsE : map (vertex_at g) (numbers g) = spots R d l.
-  rewrite -[RHS](mkseq_nth 0) size_map numbersE -map_comp.
-  by apply/eq_in_map=> m; rewrite mem_iota => /andP[_ /spotE].
-have vertices x : vertex P x <-> exists2 i, i \in numbers g & x = vertex_at g i.
-  by rewrite (vertices_are known) -spotsE; split=> /mapP.
-have closed i j : i \in numbers g -> j \in around g i -> j \in numbers g.
-  case/numberP=> m _ ->; rewrite /around nodeE => /(neighbours_range known) range.
-  by apply/numberP; exists (Z.to_nat j); [apply/ssrnat.ltP; rewrite /n|]; lia.
-have edges i j : i \in numbers g -> j \in numbers g ->
-    edge P (vertex_at g i) (vertex_at g j) <-> j \in around g i.
-  case/numberP=> a an -> /numberP[b bn ->]; rewrite !spotE // /around nodeE.
-  exact: (edges_are known).
-split=> //; try by move=> ? /numberP[m mn ->]; rewrite /around nodeE; case: known.
-- by rewrite numbersE size_mkseq.
-- move=> _ /numberP[m mn ->]; rewrite /place_of nodeE.
-  exact: (all_nthP no_node (places_are_points listed)).
-- move=> _ _ /numberP[a an ->] /numberP[b bn ->] /eqP.
-  by rewrite !spotE // nth_uniq ?(spots_uniq known) ?size_map // => /eqP->.
-- exact: edge_ends known.
-- split=> // i y gi; split=> [iy|[j ij [_ ->]]]; last by apply/edges=> //; apply: closed ij.
-  have /vertices[j gj E] := edge_ends known (edge_sym iy).
-  by exists j => //; apply/edges; rewrite -?E.
-- by move=> _ k /numberP[m mn ->]; rewrite nodeE spotE // (tight_rows_are known).
-- exact: rays_are_directions listed.
-by have := generates listed; rewrite no_lines spotsE.
-Qed.
 
 Variables (g : graph) (rays : seq zvector).
 Hypothesis G : is_graph g rays.
@@ -101,3 +55,61 @@ by case/mapP=> s rs ->; apply: along.
 Qed.
 
 End Graphs.
+
+Section Listings.
+Variables (R : realFieldType) (d : nat) (forms : seq zvector).
+Notation P := (solutions R d forms).
+Notation S := (system R d forms).
+Notation vertex_at := (vertex_at R d).
+
+(* Each node knows the rows that its vertex lies on. *)
+Record has_rows (g : graph) : Prop := {
+  rows_ge0 : forall i, i \in numbers g -> (0 <= tight_rows (node_of g i))%ZZ;
+  rows_are : forall i k, i \in numbers g ->
+    has_bit (tight_rows (node_of g i)) k = nth false (map (tight (vertex_at g i)) S) k }.
+
+(* From the positions of Lists.v to the integers that the checks name vertices by. *)
+Theorem graph_of_listing l : lists R d forms l -> lines l = [::] ->
+  is_graph P (graph_of l) (rays l) /\ has_rows (graph_of l).
+Proof.
+move=> listed no_lines; have known := has_graph listed no_lines.
+set g := graph_of l; pose n := size (nodes l).
+have numbersE : numbers g = mkseq Z.of_nat n.
+  rewrite /= ranksE; apply/eq_in_map=> i; rewrite mem_iota => /andP[_ lt].
+  by rewrite count_predT size_take lt.
+have numberP i : reflect (exists2 m, (m < n)%N & i = Z.of_nat m) (i \in numbers g).
+  exact: numberP numbersE i.
+have nodeE m : node_of g (Z.of_nat m) = node_at l m.
+  by rewrite /= lookupE Nat2Z.id; case: Z.ltb_spec => //; lia.
+have spotE m : (m < n)%N -> vertex_at g (Z.of_nat m) = spot R d l m.
+  by move=> mn; rewrite /vertex_at /place_of nodeE /spot (nth_map no_node).
+have spotsE : map (vertex_at g) (numbers g) = spots R d l.
+  rewrite -[RHS](mkseq_nth 0) size_map numbersE -map_comp.
+  by apply/eq_in_map=> m; rewrite mem_iota => /andP[_ /spotE].
+have vertices x : vertex P x <-> exists2 i, i \in numbers g & x = vertex_at g i.
+  by rewrite (vertices_are known) -spotsE; split=> /mapP.
+have closed i j : i \in numbers g -> j \in around g i -> j \in numbers g.
+  case/numberP=> m _ ->; rewrite /around nodeE => /(neighbours_range known) range.
+  by apply/numberP; exists (Z.to_nat j); [apply/ssrnat.ltP; rewrite /n|]; lia.
+have edges i j : i \in numbers g -> j \in numbers g ->
+    edge P (vertex_at g i) (vertex_at g j) <-> j \in around g i.
+  case/numberP=> a an -> /numberP[b bn ->]; rewrite !spotE // /around nodeE.
+  exact: (edges_are known).
+split; last first.
+  split=> [_ /numberP[m mn ->]|_ k /numberP[m mn ->]]; rewrite nodeE; first by case: known.
+  by rewrite spotE // (tight_rows_are known).
+split=> //; try by move=> ? /numberP[m mn ->]; rewrite /around nodeE; case: known.
+- by rewrite numbersE size_mkseq.
+- move=> _ /numberP[m mn ->]; rewrite /place_of nodeE.
+  exact: (all_nthP no_node (places_are_points listed)).
+- move=> _ _ /numberP[a an ->] /numberP[b bn ->] /eqP.
+  by rewrite !spotE // nth_uniq ?(spots_uniq known) ?size_map // => /eqP->.
+- exact: edge_ends known.
+- split=> // i y gi; split=> [iy|[j ij [_ ->]]]; last by apply/edges=> //; apply: closed ij.
+  have /vertices[j gj E] := edge_ends known (edge_sym iy).
+  by exists j => //; apply/edges; rewrite -?E.
+- exact: rays_are_directions listed.
+by have := generates listed; rewrite no_lines spotsE.
+Qed.
+
+End Listings.

@@ -20,35 +20,47 @@ rewrite /arc_count; elim/last_ind: (numbers g) => // s i IH.
 by rewrite foldl_rcons IH map_rcons sumn_rcons countedE count_predT Nat2Z.inj_add.
 Qed.
 
-Theorem check_on_graph_sound R d forms g rays f h :
-  outlined R d forms -> is_graph R d forms g rays ->
-  check_on_graph d forms rays g f h = Accepted -> holds (solutions R d forms) f.
+Theorem check_graph_fact_sound (R : realFieldType) d (P : 'rV[R]_d -> Prop) g rays f h :
+  is_graph P g rays -> check_graph_fact d rays g f h = Accepted -> holds P f.
 Proof.
-case=> long outline G; have objective := objective_vector R d; case: f => //.
-- case/refusal=> /allP each _; apply/(simpleP outline) => _ /(vertexP G)[i gi ->].
-  by move/Z.eqb_eq: (each i gi); rewrite /facets_at (popcount_rows G) // => /Nat2Z.inj.
+move=> G; have objective := objective_vector R d; case: f => //.
 - move=> k /check_count_sound /= ->; apply: (count_vertices G) => // i /(is_vertex G).
   by split.
 - move=> k /refusal[/Z.eqb_eq + _]; rewrite arc_countE => twice; have := count_edges G.
   by congr exactly; rewrite -multE; lia.
-- move=> k /check_count_sound /= ->; apply: (count_vertices G) => [x []|i gi] //.
-  rewrite (degenerateE G) // /facets_at (popcount_rows G) //.
-  by split=> [/ssrnat.ltP more|/Z.ltb_lt more]; [apply/Z.ltb_lt | apply/ssrnat.ltP]; lia.
+- move=> c x /going_on[i /(locate_sound G)[_ /= ->]].
+  by case/(check_best_sound G (objective c)).
+- by move=> points; apply: (check_walk_sound G (edges_represented G)).
+- by move=> c points; apply: (check_walk_sound G (improving_represented G (objective c))).
 - by move=> u v k; apply: (check_distance_sound G).
 - by move=> k; apply: (check_diameter_sound G).
 - by move=> k; apply: (check_diameter_at_most_sound G).
 - by move=> c v k; apply: (check_monotone_distance_sound G).
 - by move=> c k; apply: (check_monotone_diameter_sound G).
-- by move=> c k; apply: (check_monotone_height_sound G).
-- by move=> rows; apply: (check_keeps_bases_sound G).
-- by move=> z top depth; apply: (check_top_sound G).
-- by move=> z free top epsilon; apply: (check_concentrated_sound G).
-- by move=> z free top length /going_on[margins /(check_reach_sound G)]; rewrite ratioM.
-- by move=> z free top squared; apply: (check_farthest_sound G).
-- by move=> z k; apply: (check_tops_sound G).
-- move=> z k /check_count_sound /= ->; apply: (count_vertices G) => [x []|i gi] //.
+by move=> c k; apply: (check_monotone_height_sound G).
+Qed.
+
+Theorem check_on_graph_sound R d forms g rays f h :
+  outlined R d forms -> is_graph (solutions R d forms) g rays /\ has_rows R d forms g ->
+  check_on_graph d forms rays g f h = Accepted -> holds (solutions R d forms) f.
+Proof.
+case=> long outline [G on_rows]; have := check_graph_fact_sound (f := f) (h := h) G.
+rewrite /check_on_graph; move: (check_graph_fact _ _ _ _ _) => found.
+case: f => //.
+- move=> _ /refusal[/allP each _]; apply/(simpleP outline) => _ /(vertexP G)[i gi ->].
+  by move/Z.eqb_eq: (each i gi); rewrite /facets_at (popcount_rows on_rows) // => /Nat2Z.inj.
+- move=> k _ /check_count_sound /= ->; apply: (count_vertices G) => [x []|i gi] //.
+  rewrite (degenerateE G) // /facets_at (popcount_rows on_rows) //.
+  by split=> [/ssrnat.ltP more|/Z.ltb_lt more]; [apply/Z.ltb_lt | apply/ssrnat.ltP]; lia.
+- by move=> rows _; apply: (check_keeps_bases_sound G).
+- by move=> z top depth _; apply: (check_top_sound G).
+- by move=> z free top epsilon _; apply: (check_concentrated_sound G).
+- by move=> z free top length _ /going_on[margins /(check_reach_sound G)]; rewrite ratioM.
+- by move=> z free top squared _; apply: (check_farthest_sound G).
+- by move=> z k _; apply: (check_tops_sound G).
+- move=> z k _ /check_count_sound /= ->; apply: (count_vertices G) => [x []|i gi] //.
   by rewrite (on_baseE G) //; split=> [[_ /eqP]|/eqP] //; split=> //; apply: (is_vertex G).
-by move=> top shared steps; apply: (check_shares_facets_sound G).
+by move=> top shared steps _; apply: (check_shares_facets_sound G).
 Qed.
 
 (* With lines, a listing shows only the rays and the minimal faces. Without, it has a graph. *)
@@ -59,7 +71,7 @@ move=> outline listed; have G := graph_of_listing listed.
 have on_graph no_lines := check_on_graph_sound (f := f) (h := h) outline (G no_lines).
 rewrite /check_listed; move: (check_on_graph _ _ _ _ _ _) on_graph => found.
 case: f; try by case: (lines l) => [|? ?]; intros; [auto | discriminate].
-- by case: (lines l) G => // /(_ erefl)/is_bounded; case: (rays l) => // /(_ erefl).
+- by case: (lines l) G => // /(_ erefl)[/is_bounded + _]; case: (rays l) => // /(_ erefl).
 - by move=> k _ /check_count_sound /= ->; rewrite count_predT; apply: counts_rays.
 by move=> k _ /check_count_sound /= ->; rewrite count_predT; apply: counts_minimal_faces.
 Qed.

@@ -85,7 +85,7 @@ End Arithmetic.
 
 Section Summits.
 Variables (R : realFieldType) (d : nat) (forms : seq zvector) (g : graph) (rays : seq zvector).
-Hypothesis G : is_graph R d forms g rays.
+Hypothesis G : is_graph (solutions R d forms) g rays.
 Notation P := (solutions R d forms).
 Notation vertex_at := (vertex_at R d g).
 
@@ -162,10 +162,11 @@ exists (k + l)%N; first by rewrite mul2n -addnn leq_add.
 by apply: through_centre (walk_sub _ from_u) (walk_sub _ from_v) => x y [].
 Qed.
 
-Theorem check_shares_facets_sound top shared steps h : irredundant (system R d forms) ->
+Theorem check_shares_facets_sound top shared steps h :
+  has_rows R d forms g -> irredundant (system R d forms) ->
   check_shares_facets d g top shared steps h = Accepted -> holds P (SharesFacets top shared steps).
 Proof.
-move=> outline /going_on[goal /(locate_sound G)[ggoal E] /refusal[]].
+move=> rows outline /going_on[goal /(locate_sound G)[ggoal E] /refusal[]].
 rewrite is_numberE => /andP[gv /Z.eqb_eq<-] /refusal[slow /refusal[/Z.leb_le far _]].
 rewrite /= {}E; eexists; split; [exact: (is_vertex G gv) | exact: (shared_facets G) |].
 move=> k /(walk_drop (edges_represented G) slow gv)[j gj [/(vertex_at_inj G ggoal gj)<- long]].

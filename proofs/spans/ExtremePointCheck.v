@@ -27,15 +27,20 @@ Variables (n : nat) (points rays lines : seq coordinates).
 
 (* The hint is Group [the positions of the vertices among the points; a form that exposes each;
    the hint of check_same_cone, for the generators with these points alone]. *)
-Definition check_vertices (k : Z) (h : hint) : verdict :=
+Definition check_corners (h : hint) : result (seq zvector) :=
   let chosen := mapped (lookup [::] (tabulate points)) (integers (part h 0)) in
   let corners := mapped (point_vector n) chosen in
   let directions := generator_vectors n [::] rays lines in
-  need counted xpredT corners =? k or "the number of vertices is another" ;;
   need all2 (exposes n directions corners) corners (vectors (part h 1))
     or "an objective does not single out its vertex" ;;
-  check_same_cone (generator_vectors n points rays lines) (generator_vectors n chosen rays lines)
-    (part h 2).
+  get _ <- check_same_cone (generator_vectors n points rays lines)
+             (generator_vectors n chosen rays lines) (part h 2) ;;
+  Found corners.
+
+Definition check_vertices (k : Z) (h : hint) : verdict :=
+  get corners <- check_corners h ;;
+  need counted xpredT corners =? k or "the number of vertices is another" ;;
+  Accepted.
 
 (* The hint is Group [the position of a ray or line; all_combinations for both of its signs]. *)
 Definition check_holds_line (h : hint) : verdict :=

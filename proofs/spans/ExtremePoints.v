@@ -13,25 +13,35 @@ Local Open Scope ring_scope.
 Section Geometry.
 Variables (R : realFieldType) (n : nat) (P : 'rV[R]_n -> Prop).
 
-(* A vertex is not the midpoint of two other points. *)
-Lemma vertex_midpoint x r : vertex P (x + r) -> P x -> P (x + r + r) -> r = 0.
+(* x lies between no two other points. *)
+Definition extreme x := P x /\ forall u w, P u -> P w -> segment u w x -> x = u \/ x = w.
+
+Lemma vertex_is_extreme v : vertex P v -> extreme v.
 Proof.
-case=> c only Px beyond; have [_ best] : maximiser P c (x + r) by apply/only.
-apply: (addrI x); rewrite addr0; apply/esym/only; split=> // y /best /le_trans; apply.
-by move: (best _ beyond); rewrite [dot c (_ + r + r)]dotDr ger_addl dotDr ger_addl.
+move=> corner; split=> [|u w]; last exact: vertex_extreme.
+by case: corner => c /(_ v)[_ /(_ erefl)[]].
 Qed.
 
-Lemma vertex_is_listed points rays lines v :
-  same_set P (generated points rays lines) -> vertex P v -> v \in points.
+Lemma extreme_midpoint x r : extreme (x + r) -> P x -> P (x + r + r) -> r = 0.
 Proof.
-move=> same corner; have /same listed : P v by case: corner => c /(_ v)[_ /(_ erefl)[]].
+case=> _ /[apply] /[apply] -[|E|E]; last 2 first.
+- by apply: (addrI x); rewrite addr0.
+- by apply: (addrI (x + r)); rewrite addr0 -E.
+exists 2%:R^-1; first by rewrite invr_ge0 ler0n invf_le1 ?ltr0n ?ler1n.
+by rewrite -(addrA x) (addrC x (r + r)) addrK -mulr2n -scaler_nat scalerK ?pnatr_eq0.
+Qed.
+
+Lemma extreme_is_listed points rays lines v :
+  same_set P (generated points rays lines) -> extreme v -> v \in points.
+Proof.
+move=> same corner; have /same listed := corner.1.
 elim: listed corner => [//|u w x /same Pu IHu /same Pw IHw between|x r t Px IH ray t0|
                         x r t Px IH line] corner.
-- by case: (vertex_extreme corner Pu Pw between) => E; rewrite E in corner *; auto.
+- by case: (corner.2 _ _ Pu Pw between) => E; rewrite E in corner *; auto.
 - suff still : t *: r = 0 by move: corner; rewrite still addr0.
-  by apply: (vertex_midpoint corner); apply/same => //; do 2!apply: AlongRay => //.
+  by apply: (extreme_midpoint corner); apply/same => //; do 2!apply: AlongRay => //.
 suff still : t *: r = 0 by move: corner; rewrite still addr0.
-by apply: (vertex_midpoint corner); apply/same => //; do 2!apply: AlongLine => //.
+by apply: (extreme_midpoint corner); apply/same => //; do 2!apply: AlongLine => //.
 Qed.
 
 (* From here on, P lies at height 1 in the cone of G. *)
@@ -68,7 +78,7 @@ Qed.
 
 End Geometry.
 
-Lemma all2_each (S T : eqType) (test : S -> T -> bool) s t x :
+Lemma all2_each (S : eqType) (T : Type) (test : S -> T -> bool) s t x :
   all2 test s t -> x \in s -> exists y, test x y.
 Proof.
 elim: s t => // x' s IH [|y t] //= /andP[passed /IH others] /predU1P[->|//].
@@ -150,22 +160,33 @@ case/refusal=> forth /refusal[back _] x; split=> /generator_vectorsP in_cone.
 exact/generator_vectorsP/(all_combinations_sound forth).
 Qed.
 
+(* The corners are the vertices, each once. With the directions they generate P. *)
+Lemma check_corners_sound h corners : check_corners n points rays lines h = Found corners ->
+  [/\ all (is_point n) corners, uniq (map (point_at R n) corners),
+      forall x, x \in map (point_at R n) corners -> vertex P x,
+      forall x, extreme P x -> x \in map (point_at R n) corners
+    & forall x, P x <->
+        conic (denses R n (generator_vectors n [::] rays lines ++ corners)) (homogeneous 1 x)].
+Proof.
+rewrite /check_corners; move: (mapped (lookup _ _) _) => chosen.
+case/refusal=> + /going_on[[] /check_same_cone_sound same [E]]; rewrite E => exposed.
+have are_points : all (is_point n) corners by rewrite -E mappedE point_vectors_are_points.
+have coneE x : P x <->
+    conic (denses R n (generator_vectors n [::] rays lines ++ corners)) (homogeneous 1 x).
+  apply: iff_trans (same x) (iff_trans (generator_vectorsP _ _ _ x) _).
+  by rewrite -E /generator_vectors /cone_generators cats0 -catA.
+split=> // [|_ /mapP[v listed ->]|x /(extreme_is_listed same)].
+- exact: exposed_distinct exposed.
+- by have [form] := all2_each exposed listed; apply: exposes_vertex.
+by rewrite -E mappedE -map_comp (eq_map (point_vectorE R n)).
+Qed.
+
 Lemma check_vertices_sound k h :
   check_vertices n points rays lines k h = Accepted -> holds P (Vertices k).
 Proof.
-rewrite /check_vertices; move: (mapped (lookup _ _) _) => chosen.
-case/refusal=> /Z.eqb_eq <- /refusal[exposed /check_same_cone_sound same].
-set corners := mapped _ chosen in exposed *.
-have are_points : all (is_point n) corners by rewrite /corners mappedE point_vectors_are_points.
-have cornersE : map (point_at R n) corners = map (point_of R n) chosen.
-  by rewrite /corners mappedE -map_comp; apply: eq_map => x; apply: point_vectorE.
-rewrite /holds length_counted Nat2Z.id -(size_map (point_at R n)).
-apply: (exactly_labelled (item := id)) => [|_ /mapP[v listed ->]|//|v corner].
-- exact: exposed_distinct exposed.
-- have [form] := all2_each exposed listed; apply: exposes_vertex => // x.
-  apply: iff_trans (same x) (iff_trans (generator_vectorsP _ _ _ x) _).
-  by rewrite /generator_vectors /cone_generators cats0 -catA.
-by exists v; rewrite // cornersE; apply: vertex_is_listed same corner.
+case/going_on=> corners /check_corners_sound[_ distinct vertices listed _].
+case/refusal=> /Z.eqb_eq <- _; rewrite /holds length_counted Nat2Z.id -(size_map (point_at R n)).
+by apply: (exactly_labelled (item := id)) => // v /vertex_is_extreme/listed; exists v.
 Qed.
 
 (* A direction in the cone of the generators is one without end. *)
@@ -181,12 +202,12 @@ move: in_cone => /(conic_scale (t := t^-1)); rewrite invr_ge0 ltW // => /(_ isT)
 by rewrite scalerA mulrC -scalerA !homogeneousZ !mulr0 scalerK ?gt_eqF.
 Qed.
 
-Lemma check_holds_line_sound h v :
-  check_holds_line n points rays lines h = Accepted -> ~ vertex P v.
+Lemma check_holds_line_sound h :
+  check_holds_line n points rays lines h = Accepted -> exists2 r, along_line P r & r != 0.
 Proof.
 rewrite /check_holds_line; move: (lookup _ _ _) => r; rewrite (all_zeroE R).
 case/refusal=> moves /refusal[/(all_combinations_sound (R := R) (n := n)) combined _].
-apply: line_no_vertex moves; split.
+exists (point_of R n r) => //; split.
   rewrite -[point_of _ _ _]scale1r; apply/direction_recedes/combined/conic_mem.
   by rewrite scale1r mem_head.
 rewrite -scaleN1r; apply/direction_recedes/combined/conic_mem.
@@ -197,7 +218,8 @@ Theorem check_vertex_count_sound k h :
   check_vertex_count n points rays lines k h = Accepted -> holds P (Vertices k).
 Proof.
 rewrite /check_vertex_count; case: Z.eqb_spec => [-> line|_]; last exact: check_vertices_sound.
-by apply: exactly_none => v; apply: check_holds_line_sound line.
+have [r along moves] := check_holds_line_sound line.
+by apply: exactly_none => v; apply: line_no_vertex along moves.
 Qed.
 
 End Sound.

@@ -2,7 +2,8 @@
 
 From Coq Require Import ZArith.
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq.
-From Certify Require Import Claims Computing Table LinearCheck ChartCheck ExtremePointCheck.
+From Certify Require Import Claims Computing Optional Table LinearCheck ChartCheck LevelCheck
+  ListedCheck ExtremePointCheck EdgeCheck.
 
 Local Open Scope Z_scope.
 
@@ -26,6 +27,8 @@ Definition check_span_fact (given : seq zvector) (f : fact) (h : hint) : verdict
   match f with
   | Dimension k => check_span_dimension k h
   | Vertices k => check_vertex_count n points rays lines k h
+  | Edges k =>
+      need k =? 0 or "the hints have no graph" ;; check_holds_line n points rays lines h
   | SameAs (Generators points' rays' lines') =>
       check_same_cone given (generator_vectors n points' rays' lines') h
   | Bounded => need ~~ has_direction or "a ray or a line is not 0" ;; Accepted
@@ -44,9 +47,22 @@ Definition check_span_fact (given : seq zvector) (f : fact) (h : hint) : verdict
   | _ => Refused "the fact needs the facets of the generators"
   end.
 
-(* The hint is a group, with a part for each fact. *)
+Definition is_about_graph (f : fact) := match f with
+  | Vertices _ | Edges _ | Path _ | ImprovingPath _ _ | Maximiser _ _ | Distance _ _ _ | Diameter _
+  | DiameterAtMost _ | MonotoneDistance _ _ _ | MonotoneDiameter _ _ | MonotoneHeight _ _ => true
+  | _ => false end.
+
+(* The hint is Group [a group with a part for each fact; that of check_span_graph, or none]. *)
 Definition check_span (facts : seq fact) (h : hint) : verdict :=
-  if points is [::] then Refused "the generators have no point"
-  else check_each (check_span_fact (generator_vectors n points rays lines)) facts (parts h).
+  if points is [::] then Refused "the generators have no point" else
+  let given := generator_vectors n points rays lines in
+  let directions := proper_directions n rays lines in
+  get found <- if_hinted (check_span_graph n points rays lines) (part h 1) ;;
+  let check_fact f h :=
+    match found, is_about_graph f with
+    | Some g, true => check_graph_fact n directions g f h
+    | _, _ => check_span_fact given f h
+    end in
+  check_each check_fact facts (parts (part h 0)).
 
 End Span.

@@ -4,7 +4,7 @@ From Coq Require Import ZArith Lia.
 From mathcomp Require Import all_ssreflect ssralg ssrnum zmodp matrix vector.
 From Certify Require Import Claims Statement Computing Table Vectors Numbers Rationals Conic
   LinearCheck Linear Recession Images Transport ChartCheck ChartMap Descriptions ExtremePointCheck
-  ExtremePoints SpanCheck.
+  ExtremePoints Optional Counting Listed EdgeCheck SpanGraphs SpanCheck.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -170,6 +170,8 @@ case: f; rewrite /check_span_fact; try discriminate.
 - by case: ifP => // /unbounded_sound.
 - by move=> k; apply: check_span_dimension_sound.
 - by move=> k; apply: check_vertex_count_sound.
+- move=> k /refusal[/Z.eqb_eq-> /(check_holds_line_sound R)[r along moves]].
+  by apply: exactly_none => e [_]; apply: line_no_segment along moves.
 - by case=> // points' rays' lines'; apply: check_same_cone_sound.
 - move=> a value; case: ifP => // valid; case: ifP => // attained _.
   exact: optimum_sound valid attained.
@@ -187,5 +189,8 @@ Proof.
 case: points => // p points; rewrite /check_span.
 have Pp : described (Generators (p :: points) rays lines) (point_of R n p).
   exact/GivenPoint/mem_head.
-by apply: check_each_sound => f k; apply: check_span_fact_sound Pp f k.
+case/going_on=> found built; apply: check_each_sound => f k.
+have plain := check_span_fact_sound Pp (f := f) (h := k).
+case: found built => // g built; have G := check_span_graph_sound R (if_hinted_sound built erefl).
+by case: is_about_graph => //; apply: check_graph_fact_sound G.
 Qed.

@@ -37,9 +37,10 @@ def answer(claim, hint):
 def alone(given, facts, clues):
     """The answer on facts about a description, with the hints that the clues lead to."""
     from certify.proved.hints.claims import Hints
+    from certify.proved.hints.clues import SpanClues
     from certify.proved.language import Polyhedron
 
-    hints = Hints(given, facts, clues)
+    hints = Hints(given, facts, clues or SpanClues())
     assert hints.facts == facts
     width = len(given.points[0]) if clues is None else clues.width
     return answer(Polyhedron(width, given, facts), hints.hint)

@@ -10,7 +10,7 @@ from msgspec import structs
 from certify.proved import language as coq
 from certify.proved.hints.charts import Chart
 from certify.proved.hints.claims import Hints
-from certify.proved.hints.clues import Clues
+from certify.proved.hints.clues import Clues, SpanClues
 from certify.proved.hints.trees import NO_HINT, Group, Integers, group
 from certify.proved.language import AtMost, Equal, Generators, Polyhedron, Rows
 from tests.proved.alone import alone, answer, needs_program
@@ -318,7 +318,7 @@ def test_a_false_fact_about_generators(given, fact, reason):
 
 
 def test_a_chart_that_is_larger_than_the_span():
-    hint = honest(POINTS, [coq.Dimension(3)], None)
+    hint = honest(POINTS, [coq.Dimension(3)], SpanClues())
     flat = Generators([*CORNERS[1:], CORNER], [], [])
     reason = answer(Polyhedron(5, flat, [coq.Dimension(3)]), hint)
     assert reason == "the generators do not span the chart"

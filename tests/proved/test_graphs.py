@@ -192,7 +192,7 @@ FALSE = [
     (STRIP, coq.Bounded(), "the polyhedron has a line"),
     (STRIP, coq.Vertices(2), "the polyhedron has a line"),
     (CORNER, coq.Bounded(), "the polyhedron has a ray"),
-    (SQUARE, coq.Unbounded(), "the fact is not read off a listing"),
+    (SQUARE, coq.Unbounded(), "the fact is not read off a graph"),
     (CORNER, coq.Rays(1), ANOTHER_COUNT),
     (STRIP, coq.MinimalFaces(1), ANOTHER_COUNT),
     (SQUARE, coq.Vertices(5), ANOTHER_COUNT),

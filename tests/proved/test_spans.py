@@ -10,6 +10,7 @@ from certify.builder.comparisons.standings import standings_of
 from certify.format.certificates import Figures, Span, Standing
 from certify.proved import language as coq
 from certify.proved.hints.claims import Hints
+from certify.proved.hints.clues import SpanClues
 from certify.proved.hints.trees import Integers, group, vectors
 from tests.proved.alone import answer, needs_program
 from tests.proved.compare import problem_of
@@ -85,11 +86,11 @@ TWO = [q(0), q(3)]
     ],
 )  # fmt: skip
 def test_a_fact_is_proved_just_if_it_holds(given, fact, standings, reason):
-    hint = Hints(given, [fact], None, standings).hint
+    hint = Hints(given, [fact], SpanClues(standings)).hint
     assert answer(coq.Polyhedron(1, given, [fact]), hint) == reason
 
 
 def test_two_copies_of_a_vertex_do_not_count_twice():
-    hint = group(group(group(Integers([0, 1]), vectors([[0, 1], [0, 1]]))))
+    hint = group(group(group(group(Integers([0, 1]), vectors([[0, 1], [0, 1]])))))
     twice = coq.Generators([q(0), q(0)], [], [])
     assert answer(coq.Polyhedron(1, twice, [coq.Vertices(2)]), hint) == NOT_ALONE

@@ -1,15 +1,14 @@
 """The hint for a whole claim about a polyhedron, laid out as proofs/Check.v reads it."""
 
-from collections.abc import Sequence
+from collections.abc import Callable
 
 from certify.checker.facts import present
-from certify.format.certificates import Standing
 from certify.format.errors import LimitError
 from certify.proved import language as coq
 from certify.proved.hints import prisms, towers
-from certify.proved.hints.clues import Clues
+from certify.proved.hints.clues import Clues, SpanClues
 from certify.proved.hints.descriptions import description_hint, projection_hint
-from certify.proved.hints.spans import span_hint
+from certify.proved.hints.spans import SpanHints
 from certify.proved.hints.survey import Method, Survey, by
 from certify.proved.hints.trees import NO_HINT, Group, Hint, group
 
@@ -18,32 +17,36 @@ _FROM_Q_TO_PRISM = coq.Bounded | coq.Simple | coq.Vertices | coq.DiameterAtMost
 
 class Hints:
     """`hint` serves the claim of `facts`. Those are the wanted ones, but for any that met one of
-    the `limits`. Without clues, the polyhedron is a list of points whose facets are not known,
-    and only their `standings` may be."""
+    the `limits`."""
 
     def __init__(
-        self,
-        given: coq.Description,
-        wanted: list[coq.Fact],
-        clues: Clues | None,
-        standings: Sequence[Standing] = (),
+        self, given: coq.Description, wanted: list[coq.Fact], clues: Clues | SpanClues
     ) -> None:
         self.limits: list[str] = []
         self.facts: list[coq.Fact] = []
-        if clues is None:
+        self.hint: Hint = group(NO_HINT)
+        if isinstance(clues, Clues):
+            working = _Polyhedron(clues, is_bounded=coq.Bounded() in wanted)
+            described = working.description_hint(given)
+            of_facts = self._within_limits(wanted, working.fact_hint)
+            self.hint = group(*working.shared_hints(), described, Group(of_facts))
+        elif isinstance(given, coq.Generators) and given.points:
+            span = SpanHints(given, clues, wanted)
+            self.hint = span.whole_hint(self._within_limits(wanted, span.fact_hint))
+        else:  # the program refuses
             self.facts = wanted
-            self.hint: Hint = group(span_hint(given, wanted, standings))
-            return
-        working = _Polyhedron(clues, is_bounded=coq.Bounded() in wanted)
-        described = working.description_hint(given)
+
+    def _within_limits(
+        self, wanted: list[coq.Fact], fact_hint: Callable[[coq.Fact], Hint]
+    ) -> list[Hint]:
         of_facts = []
         for fact in wanted:
             try:
-                of_facts.append(working.fact_hint(fact))
+                of_facts.append(fact_hint(fact))
                 self.facts.append(fact)
             except LimitError as error:
                 self.limits.append(str(error))
-        self.hint = group(*working.shared_hints(), described, Group(of_facts))
+        return of_facts
 
 
 class _Polyhedron:

@@ -1,5 +1,6 @@
 """What a certificate and the exact rules already know, and the hints need not find again."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from flint import fmpq
@@ -11,6 +12,7 @@ from certify.checker.facts import Facts, RockFacts, present
 from certify.checker.problems.polyhedron import Polyhedron
 from certify.checker.rocks.rock import added_number
 from certify.format import certificates as kinds
+from certify.format import limits
 from certify.format.certificates import FLOOR, AnyCertificate, Basis
 from certify.format.figures import Figure
 from certify.format.problem import Problem, Vector
@@ -39,6 +41,7 @@ class Clues:
     generators: list[tuple[bool, Vector]] | None = None
     lines: list[Vector] = field(default_factory=list)
     order: list[int] | None = None
+    work: int = limits.MAX_WORK  # the budget of that double description
     farthest: Vector | None = None  # one end of a diameter
 
     # A rock's heights, and its top in working coordinates with its depth. The ratio of a
@@ -47,6 +50,15 @@ class Clues:
     summit: tuple[Vector, int] | None = None
     ratio: fmpq | None = None
     below: "Clues | None" = None
+
+
+@dataclass(frozen=True)
+class SpanClues:
+    """For generators whose facets are not known. Each field is as in a span, and may be empty."""
+
+    standings: Sequence[kinds.Standing] = ()
+    symmetries: Sequence[kinds.Symmetry] = ()
+    pairs: Sequence[kinds.PairStanding] = ()
 
 
 def clues_for(subject: Subject, verified: Verified, certificate: AnyCertificate) -> Clues | None:
@@ -68,13 +80,21 @@ def clues_for(subject: Subject, verified: Verified, certificate: AnyCertificate)
     if isinstance(own, kinds.Structural | kinds.Outline):
         clues = replace(clues, outline=_outline(_working_rows(believed), own.facets))
     clues = _with_order(clues, believed, facts.problem, _order(own))
+    if lists_by_orbits(own):
+        clues = replace(clues, work=limits.MAX_WORK_FOR_ORBITS)
     return clues if facts.rock is not None else _with_graph(clues, believed.facets, facts)
 
 
-def standings_in(certificate: AnyCertificate) -> list[kinds.Standing]:
-    """Those of a span, which has no other clues."""
+def span_clues_in(certificate: AnyCertificate) -> SpanClues:
     own = _own_certificate(certificate)
-    return own.standings if isinstance(own, kinds.Span) else []
+    if not isinstance(own, kinds.Span):
+        return SpanClues()
+    return SpanClues(own.standings, own.symmetries, own.pairs)
+
+
+def lists_by_orbits(certificate: AnyCertificate) -> bool:
+    own = _own_certificate(certificate)
+    return isinstance(own, kinds.Polyhedron) and bool(own.stages)
 
 
 def _own_certificate(certificate: AnyCertificate) -> AnyCertificate:
@@ -90,7 +110,7 @@ def plain_clues(polyhedron: Polyhedron, facets: list[int], kept: list[int]) -> C
 def _order(certificate: AnyCertificate) -> list[int]:
     """That of the rows; or, if the problem lists points, that of the points and rays."""
     if isinstance(certificate, kinds.Polyhedron):
-        return certificate.order
+        return certificate.stages[0].rows if certificate.stages else certificate.order
     if isinstance(certificate, kinds.Extension) and not certificate.problem.points:
         return certificate.order
     reduction = getattr(certificate, "reduction", None)
@@ -100,7 +120,9 @@ def _order(certificate: AnyCertificate) -> list[int]:
 def _with_order(clues: Clues, polyhedron: Polyhedron, problem: Problem, order: list[int]) -> Clues:
     if not problem.points:
         position = {number: k for k, number in enumerate(polyhedron.facets)}
-        return replace(clues, order=[position[n] for n in order if n in position] or None)
+        named = [position[n] for n in order if n in position]
+        others = sorted(set(position.values()).difference(named))  # a stage may use their copies
+        return replace(clues, order=named + others if named else None)
     generators = [(True, x) for x in problem.points] + [(False, ray) for ray in problem.rays]
     ordered = [generators[number - 1] for number in order] or sorted(generators)
     return replace(clues, generators=ordered, lines=problem.lines)

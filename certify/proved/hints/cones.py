@@ -84,11 +84,13 @@ class _Hints:
         return map(Cut.hint, self.cuts)
 
 
-def describe_cone(rows: Sequence[IntegerVector], order: Sequence[int]) -> Cone:
+def describe_cone(
+    rows: Sequence[IntegerVector], order: Sequence[int], work: int = limits.MAX_WORK
+) -> Cone:
     """The cone of one row or more. `order` lists the position of each row once."""
     table = np.array([list(map(int, row)) for row in rows], dtype=object)
     start = _start(table, order)
-    cone = _RecordedCone(table, start)
+    cone = _RecordedCone(table, start, Budget(work))
     for position in order:
         cone.cut(position, table[position])
     cone.budget.spend(0, len(cone.rays), len(rows))  # the room for the unpacked incidence
@@ -119,12 +121,12 @@ class _RecordedCone(PointedCone):
     ray that is cut off are its neighbours with a greater ratio of the row to the height.
     """
 
-    def __init__(self, table: Array, start: Start) -> None:
+    def __init__(self, table: Array, start: Start, budget: Budget) -> None:
         count = len(start.rows)
         incidence = np.zeros((count, len(table)), bool)
         incidence[:, start.rows] = ~np.eye(count, dtype=bool)
         rays = np.array(start.rays, dtype=object).reshape(count, table.shape[1])
-        super().__init__(rays, bitsets.pack(incidence), Budget(limits.MAX_WORK))
+        super().__init__(rays, bitsets.pack(incidence), budget)
         self.height: Array = table[start.rows].sum(axis=0)
         self.cuts: list[Cut] = []
         self.recorded = 0

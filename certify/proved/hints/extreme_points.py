@@ -13,26 +13,30 @@ from certify.proved.language import Generators
 
 
 def vertex_count_hint(given: Generators, count: int, standings: Sequence[Standing]) -> Hint:
-    return _vertices_hint(given, standings) if count else _line_hint(given)
+    return vertices_hint(given, standings) if count else line_hint(given)
 
 
-def _vertices_hint(given: Generators, standings: Sequence[Standing]) -> Hint:
-    """Each vertex is named by its first copy."""
+def exposed_points(given: Generators, standings: Sequence[Standing]) -> dict[int, Vector]:
+    """The position of the first copy of each vertex, with its objective."""
     first_copies: dict[str, tuple[int, Vector]] = {}
     for position, standing in enumerate(standings):
         if standing.objective is not None:
             first_copies.setdefault(str(given.points[position]), (position, standing.objective))
-    chosen = dict(first_copies.values())
-    forms = [_form_through(given.points[position], c) for position, c in chosen.items()]
+    return dict(first_copies.values())
+
+
+def vertices_hint(given: Generators, standings: Sequence[Standing]) -> Hint:
+    chosen = exposed_points(given, standings)
+    forms = [form_through(given.points[position], c) for position, c in chosen.items()]
     corners = Generators([given.points[position] for position in chosen], given.rays, given.lines)
     return group(Integers(list(chosen)), vectors(forms), same_cone_hint(given, corners, standings))
 
 
-def _form_through(point: Vector, c: Vector) -> list[fmpz]:
+def form_through(point: Vector, c: Vector) -> list[fmpz]:
     return form_vector(c, sum((a * x for a, x in zip(c, point, strict=True)), fmpq(0)))
 
 
-def _line_hint(given: Generators) -> Hint:
+def line_hint(given: Generators) -> Hint:
     """A direction that is not 0, and whose negative is a combination of the directions."""
     directions = Hull(Generators([], given.rays, given.lines))
     for position in reversed(range(len(given.rays) + len(given.lines))):  # a line needs no search

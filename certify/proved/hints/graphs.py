@@ -1,4 +1,4 @@
-"""Hints for the facts that are read off a listing: see proofs/graphs."""
+"""Hints for the facts that are read off a graph: see proofs/graphs."""
 
 from collections.abc import Iterable, Iterator
 from functools import cached_property
@@ -19,20 +19,21 @@ MAX_SEARCH = 3 * 10**11  # machine words that the program's search visits: about
 LOOKUP = 100  # finding a vertex's set takes as long as visiting so many words
 
 
-class ListedHints:
+class GraphHints:
     """`farthest` is a vertex that is known to be one of two that are farthest apart."""
 
     def __init__(
-        self, working: Working, listing: Listing, farthest: IntegerVector | None = None
+        self,
+        points: list[IntegerVector],
+        neighbours: list[list[int]],
+        farthest: IntegerVector | None = None,
     ) -> None:
-        self._working = working
-        self._listing = listing
+        self._points = points
+        self._neighbours = neighbours
         self._farthest = farthest
         self._known_heights: dict[tuple[fmpz, ...], Array] = {}
 
     def hint(self, fact: facts.Fact) -> Hint:
-        if self._listing.lines:
-            return NO_HINT
         match fact:
             case facts.Distance(u, v):
                 goal = self._vertex(v)
@@ -50,40 +51,30 @@ class ListedHints:
                 return _levels_and(*self._climbs(c))
             case facts.MonotoneHeight(c):
                 return _levels_and(self._arcs.longest_climbs(self._heights(c)))
-            case facts.Top(z, top):
-                goal = self._vertex(top)
-                return _levels_and(self._arcs.distances_to([goal], self._heights_in(z)), goal)
-            case facts.Tops(z):
-                return integer(int(self._heights_in(z).argmax()))
-            case facts.SharesFacets(top, shared):
-                return self._sharing(self._vertex(top), shared)
-            case facts.KeepsBases(rows):
-                return Group(map(Integers, self._unshifted(rows)))
+            case facts.Path(points) | facts.ImprovingPath(_, points):
+                return Group([integer(self._vertex(x)) for x in points])
+            case facts.Maximiser(_, x):
+                return integer(self._vertex(x))
         return NO_HINT
 
     @cached_property
     def _arcs(self) -> Arcs:
-        return Arcs(self._listing)
+        return Arcs(self._neighbours)
 
     def _vertex(self, x: Iterable[fmpq]) -> int:
         return self._number(_primitive([fmpq(1), *x]))
 
     def _number(self, point: IntegerVector) -> int:
-        """Of the vertex at this point. Any will do if there is none, as the program refuses."""
-        rows = self._working.forms
-        tight = tuple(k for k, row in enumerate(rows) if linear.dot(row, point) == 0)
-        listed = enumerate(self._listing.tight_rows)
-        return next((v for v, own in listed if tuple(sorted(own)) == tight), 0)
+        """Of the vertex at this primitive point. Any will do if there is none, as the program
+        refuses."""
+        return next((v for v, own in enumerate(self._points) if tuple(own) == point), 0)
 
     def _heights(self, c: Iterable[fmpq]) -> Array:
         """The rank of each vertex among the values of c. Several facts may share an objective."""
         direction = _primitive(c)
         if direction not in self._known_heights:
-            self._known_heights[direction] = _ranks(self._listing.points, direction)
+            self._known_heights[direction] = _ranks(self._points, direction)
         return self._known_heights[direction]
-
-    def _heights_in(self, z: int) -> Array:
-        return self._heights(fmpq(j == z) for j in range(1, self._working.dimension + 1))
 
     def _climbs(self, c: Iterable[fmpq]) -> tuple[Array, int]:
         """The monotone distances, and an optimal vertex."""
@@ -91,18 +82,10 @@ class ListedHints:
         optimal = np.flatnonzero(heights == heights.max()).tolist()
         return self._arcs.distances_to(optimal, heights), optimal[0]
 
-    def _sharing(self, top: int, shared: int) -> Hint:
-        """Names the farthest of the vertices that share so many rows with the top."""
-        tight = self._listing.tight_rows
-        levels, rows = self._arcs.distances_to([top]), set(tight[top])
-        far_first = np.argsort(-levels).tolist()
-        vertex = next((v for v in far_first if len(rows.intersection(tight[v])) == shared), top)
-        return _levels_and(levels, top, vertex)
-
     def _centre(self, bound: int) -> Hint:
         """The program searches from the vertices that are more than bound / 2 from the centre.
         Each try takes the vertex that is nearest to the remote ones of the earlier tries."""
-        count = len(self._listing.points)
+        count = len(self._points)
         tries = []
         centre, remoteness = 0, np.zeros(count, int)
         for _ in range(TRIES):
@@ -118,7 +101,7 @@ class ListedHints:
         return _levels_and(levels, centre)
 
     def _require_short_search(self, sources: int, rounds: int) -> None:
-        count = len(self._listing.points)
+        count = len(self._points)
         width = max(62, min(16_000, 2**29 // count))  # as in proofs/graphs/BreadthCheck.v
         words = sources // 64 + LOOKUP * len(range(0, sources, width))
         if rounds * (len(self._arcs) + 4 * count) * words > MAX_SEARCH:
@@ -134,6 +117,50 @@ class ListedHints:
             end = int(levels.argmax())
         end = self._arcs.end_of_a_diameter()
         return self._arcs.distances_to([end]), end
+
+
+class ListedHints(GraphHints):
+    """With the rows at each vertex, which also serve the facts about rocks."""
+
+    def __init__(
+        self, working: Working, listing: Listing, farthest: IntegerVector | None = None
+    ) -> None:
+        super().__init__(listing.points, listing.neighbours, farthest)
+        self._working = working
+        self._listing = listing
+
+    def hint(self, fact: facts.Fact) -> Hint:
+        if self._listing.lines:
+            return NO_HINT
+        match fact:
+            case facts.Top(z, top):
+                goal = self._vertex(top)
+                return _levels_and(self._arcs.distances_to([goal], self._heights_in(z)), goal)
+            case facts.Tops(z):
+                return integer(int(self._heights_in(z).argmax()))
+            case facts.SharesFacets(top, shared):
+                return self._sharing(self._vertex(top), shared)
+            case facts.KeepsBases(rows):
+                return Group(map(Integers, self._unshifted(rows)))
+        return super().hint(fact)
+
+    def _number(self, point: IntegerVector) -> int:
+        """By its rows, since the points need not be primitive."""
+        rows = self._working.forms
+        tight = tuple(k for k, row in enumerate(rows) if linear.dot(row, point) == 0)
+        listed = enumerate(self._listing.tight_rows)
+        return next((v for v, own in listed if tuple(sorted(own)) == tight), 0)
+
+    def _heights_in(self, z: int) -> Array:
+        return self._heights(fmpq(j == z) for j in range(1, self._working.dimension + 1))
+
+    def _sharing(self, top: int, shared: int) -> Hint:
+        """Names the farthest of the vertices that share so many rows with the top."""
+        tight = self._listing.tight_rows
+        levels, rows = self._arcs.distances_to([top]), set(tight[top])
+        far_first = np.argsort(-levels).tolist()
+        vertex = next((v for v in far_first if len(rows.intersection(tight[v])) == shared), top)
+        return _levels_and(levels, top, vertex)
 
     def _unshifted(self, rows: list[facts.Shifted]) -> Iterator[IntegerVector]:
         """For each vertex, the point in which its rows meet without their shifts."""

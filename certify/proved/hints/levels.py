@@ -8,7 +8,6 @@ from certify.checker.arithmetic.arrays import Array
 from certify.checker.graphs.diameter import farthest_apart
 from certify.checker.graphs.graph import Graph, distinct_edges
 from certify.checker.workers import Workers
-from certify.proved.hints.working import Listing
 
 
 class Arcs:
@@ -17,11 +16,11 @@ class Arcs:
     `heights` are the ranks of the vertices by an objective: a step improves if the height grows.
     """
 
-    def __init__(self, listing: Listing) -> None:
-        self._listing = listing
-        self._degrees = np.fromiter(map(len, listing.neighbours), np.int64)
+    def __init__(self, neighbours: list[list[int]]) -> None:
+        self._neighbours = neighbours
+        self._degrees = np.fromiter(map(len, neighbours), np.int64)
         self._starts = np.cumsum(self._degrees) - self._degrees
-        self._heads = np.fromiter(chain.from_iterable(listing.neighbours), np.int32)
+        self._heads = np.fromiter(chain.from_iterable(neighbours), np.int32)
 
     def __len__(self) -> int:
         return len(self._heads)
@@ -46,12 +45,12 @@ class Arcs:
         """The greatest number of improving steps from each vertex."""
         height, levels = heights.tolist(), [0] * len(heights)
         for v in np.argsort(-heights).tolist():
-            higher = (u for u in self._listing.neighbours[v] if height[u] > height[v])
+            higher = (u for u in self._neighbours[v] if height[u] > height[v])
             levels[v] = max((levels[u] + 1 for u in higher), default=0)
         return np.array(levels)
 
     def end_of_a_diameter(self) -> int:
         count = len(self._degrees)
         edges = distinct_edges(np.repeat(np.arange(count), self._degrees), self._heads, count)
-        graph = Graph(self._listing.tight_rows, lambda: edges, list)
+        graph = Graph([()] * count, lambda: edges, list)
         return farthest_apart(graph, Workers())[0]

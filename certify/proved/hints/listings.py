@@ -55,9 +55,9 @@ def listing_by_bases(working: Working, bases: Sequence[tuple[int, ...]]) -> List
     return Listing(points, ordered, neighbours, [], [], hint)
 
 
-def listing_by_rows(working: Working, order: Sequence[int]) -> Listing:
+def listing_by_rows(working: Working, order: Sequence[int], work: int = limits.MAX_WORK) -> Listing:
     """By a double description that takes h ≥ 0, and then the forms in this order."""
-    cone = describe_cone(_cone_rows(working), [len(working.forms), *order])
+    cone = describe_cone(_cone_rows(working), [len(working.forms), *order], work)
     found = _points_first(cone.rays)
     generators = [cone.rays[k] for k in found]
     edges = np.argsort(found)[cone.edges]
@@ -66,11 +66,14 @@ def listing_by_rows(working: Working, order: Sequence[int]) -> Listing:
 
 
 def listing_by_generators(
-    working: Working, generators: Sequence[IntegerVector], lines: Sequence[IntegerVector]
+    working: Working,
+    generators: Sequence[IntegerVector],
+    lines: Sequence[IntegerVector],
+    work: int = limits.MAX_WORK,
 ) -> Listing:
     """From points and rays that generate the polyhedron with the lines, by a double description
     that takes them in this order. Some may be needless, and some rays may run along lines."""
-    rows, budget = _cone_rows(working), Budget(limits.MAX_WORK)
+    rows, budget = _cone_rows(working), Budget(work)
     incidence = _incidence(generators, rows)
     along = [*lines, *(generators[k] for k in np.flatnonzero(incidence.all(axis=1)).tolist())]
     basis = first_independent([list(map(fmpq, y)) for y in along], working.dimension + 1)
@@ -87,7 +90,7 @@ def listing_by_generators(
 
     spanning = _with_lines(kept, lines)
     order = [*range(len(kept), len(spanning)), *np.argsort(found).tolist()]
-    complete = describe_cone(spanning, order).hint(rows)
+    complete = describe_cone(spanning, order, work).hint(rows)
     return _listing(Way.GENERATORS, kept, lines, incidence[found], edges, complete)
 
 

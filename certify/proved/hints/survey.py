@@ -110,9 +110,9 @@ class Survey:
                 for is_point, vector in clues.generators
             ]
             lines = list(map(chart.direction, clues.lines))
-            return listings.listing_by_generators(working, generators, lines)
+            return listings.listing_by_generators(working, generators, lines, clues.work)
         lexicographic = sorted(range(len(working.forms)), key=lambda k: list(working.forms[k]))
-        return listings.listing_by_rows(working, clues.order or lexicographic)
+        return listings.listing_by_rows(working, clues.order or lexicographic, clues.work)
 
     @cached_property
     def _witnesses(self) -> Witnesses:

@@ -80,7 +80,8 @@ def _route_length(finding: f.RouteLength, subjects: Subjects) -> Meaning:
     if finding.figure is Figure.DEPTH:
         return about(subject, coq.MonotoneDiameter(unit_vector(len(start)), length))
     if finding.figure is Figure.DIAMETER:
-        named = [_named_by_rows(vertex, subject, subjects) for vertex in finding.ends]
+        with_rows = [vertex for vertex in finding.ends if vertex.rows is not None]
+        named = [_named_by_rows(vertex, subject, subjects) for vertex in with_rows]
         return about(subject, coq.Diameter(length), coq.Distance(start, end, length), *named)
     return _about_route(finding.figure, start, end, length, subjects)
 
