@@ -59,6 +59,10 @@ def proved(corpus: Path) -> Rows:
     plain = certify(check)
     yield "a formulation of the permutahedron on 7 items", plain, _whole(check).beside(plain)
 
+    certify("audit --no-facets -o c.json.gz", corpus / "combinatorial" / "tsp8.ext")
+    plain = certify(check)
+    yield "the graph of tsp8, without facets", plain, _whole(check).beside(plain)
+
     largest = max((corpus / "netlib").glob("*.gz"), key=lambda path: path.stat().st_size)
     certify("solve --direct -o c.json.gz", largest)
     plain, run = certify(check), certify(f"{check} --proved")

@@ -325,7 +325,7 @@ def test_a_chart_that_is_larger_than_the_span():
 
 
 def test_a_chart_that_is_smaller_than_the_span():
-    hint = honest(Generators(CORNERS[1:], [], []), [coq.Dimension(2)], None)
+    hint = honest(Generators(CORNERS[1:], [], []), [coq.Dimension(2)], SpanClues())
     reason = answer(Polyhedron(5, POINTS, [coq.Dimension(2)]), hint)
     assert reason == "a generator does not satisfy the equations of the chart"
 

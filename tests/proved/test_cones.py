@@ -82,7 +82,7 @@ def test_a_hint_can_be_read_twice():
 def test_work_past_a_limit_is_given_up(monkeypatch, limit, clause):
     monkeypatch.setattr(limits, limit, 5)
     with pytest.raises(LimitError, match=clause):
-        describe_cone(OCTAHEDRON, range(8))
+        describe_cone(OCTAHEDRON, range(8), limits.MAX_WORK)
 
 
 @needs_program

@@ -9,6 +9,7 @@ from certify.audit.asking import below_any_path
 from certify.audit.verified import Verified
 from certify.checker.arithmetic.linear import ONE, negated, primitive
 from certify.checker.facts import Facts, RockFacts, present
+from certify.checker.graphs.graph import Graph
 from certify.checker.problems.polyhedron import Polyhedron
 from certify.checker.rocks.rock import added_number
 from certify.format import certificates as kinds
@@ -81,7 +82,7 @@ def clues_for(subject: Subject, verified: Verified, certificate: AnyCertificate)
         clues = replace(clues, outline=_outline(_working_rows(believed), own.facets))
     clues = _with_order(clues, believed, facts.problem, _order(own))
     if lists_by_orbits(own):
-        clues = replace(clues, work=limits.MAX_WORK_FOR_ORBITS)
+        clues = _in_place_of_orbits(clues, present(facts.graph))
     return clues if facts.rock is not None else _with_graph(clues, believed.facets, facts)
 
 
@@ -126,6 +127,18 @@ def _with_order(clues: Clues, polyhedron: Polyhedron, problem: Problem, order: l
     generators = [(True, x) for x in problem.points] + [(False, ray) for ray in problem.rays]
     ordered = [generators[number - 1] for number in order] or sorted(generators)
     return replace(clues, generators=ordered, lines=problem.lines)
+
+
+def _in_place_of_orbits(clues: Clues, graph: Graph) -> Clues:
+    """A double description of the facets or the generators, whichever are fewer. Its budget is
+    small, since orbits are chosen where a double description is long."""
+    clues = replace(clues, work=limits.MAX_WORK_FOR_ORBITS)
+    if len(clues.facets) <= len(graph.vertices) + len(graph.rays):
+        return replace(clues, generators=None)
+    if clues.generators is not None:
+        return clues
+    generators = [(True, x) for x in graph.points] + [(False, ray) for ray in graph.rays]
+    return replace(clues, generators=sorted(generators), lines=graph.lines)
 
 
 def _with_graph(clues: Clues, facets: list[int], facts: Facts) -> Clues:
