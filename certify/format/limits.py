@@ -38,6 +38,7 @@ MAX_SEARCH = 2 * 10**11  # machine words visited in the search for an exact diam
 # The proved checker.
 MAX_PATH_BITS = 2**28  # in the coordinates of all vertices on the path of a path certificate
 MAX_WORK_FOR_ORBITS = 10**10  # in the double description that confirms a listing by orbits
+MAX_FACETS_FOR_ORBITS = 4_000  # that linear programs confirm if that passes its limit
 MAX_SPAN_VERTICES = 10_000  # of a graph without facets
 MAX_SPAN_EDGES = 5_000_000
 MAX_SPAN_WITNESSES = 400_000  # its vertices times their orbits

@@ -152,3 +152,10 @@ def test_orbits_past_the_budget_leave_what_is_given(name, covered, not_covered, 
     second = certify.check(decoded(specimen(name)), proved=True).proved_checker
     assert second["status"] == "confirmed" and "double description" in second["reason"]
     assert covered in second["covered"][0] and not_covered in second["not_covered"][0]
+
+
+def test_orbits_past_both_limits_are_not_covered(monkeypatch):
+    monkeypatch.setattr(limits, "MAX_WORK_FOR_ORBITS", 10)
+    monkeypatch.setattr(limits, "MAX_FACETS_FOR_ORBITS", 7)
+    second = certify.check(decoded(specimen("stages-nested")), proved=True).proved_checker
+    assert second["status"] == "not covered" and "at most 7 facets" in second["reason"]

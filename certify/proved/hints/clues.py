@@ -13,7 +13,6 @@ from certify.checker.graphs.graph import Graph
 from certify.checker.problems.polyhedron import Polyhedron
 from certify.checker.rocks.rock import added_number
 from certify.format import certificates as kinds
-from certify.format import limits
 from certify.format.certificates import FLOOR, AnyCertificate, Basis
 from certify.format.figures import Figure
 from certify.format.problem import Problem, Vector
@@ -42,7 +41,7 @@ class Clues:
     generators: list[tuple[bool, Vector]] | None = None
     lines: list[Vector] = field(default_factory=list)
     order: list[int] | None = None
-    work: int = limits.MAX_WORK  # the budget of that double description
+    by_orbits: bool = False  # the certificate's own way, which the program does not know
     farthest: Vector | None = None  # one end of a diameter
 
     # A rock's heights, and its top in working coordinates with its depth. The ratio of a
@@ -130,9 +129,8 @@ def _with_order(clues: Clues, polyhedron: Polyhedron, problem: Problem, order: l
 
 
 def _in_place_of_orbits(clues: Clues, graph: Graph) -> Clues:
-    """A double description of the facets or the generators, whichever are fewer. Its budget is
-    small, since orbits are chosen where a double description is long."""
-    clues = replace(clues, work=limits.MAX_WORK_FOR_ORBITS)
+    """A double description of the facets or the generators, whichever are fewer."""
+    clues = replace(clues, by_orbits=True)
     if len(clues.facets) <= len(graph.vertices) + len(graph.rays):
         return replace(clues, generators=None)
     if clues.generators is not None:

@@ -4,6 +4,7 @@ from enum import IntEnum
 from functools import cached_property
 
 from certify.checker.facts import present
+from certify.format import limits
 from certify.format.errors import LimitError
 from certify.format.problem import Vector
 from certify.proved import language as coq
@@ -104,15 +105,17 @@ class Survey:
         clues, chart, working = self.clues, self.chart, self.working
         if clues.bases is not None:
             return listings.listing_by_bases(working, clues.bases)
+        # Orbits are chosen where a double description is long, so it is given up sooner.
+        work = limits.MAX_WORK_FOR_ORBITS if clues.by_orbits else limits.MAX_WORK
         if clues.generators is not None:
             generators = [
                 chart.point(vector) if is_point else chart.direction(vector)
                 for is_point, vector in clues.generators
             ]
             lines = list(map(chart.direction, clues.lines))
-            return listings.listing_by_generators(working, generators, lines, clues.work)
+            return listings.listing_by_generators(working, generators, lines, work)
         lexicographic = sorted(range(len(working.forms)), key=lambda k: list(working.forms[k]))
-        return listings.listing_by_rows(working, clues.order or lexicographic, clues.work)
+        return listings.listing_by_rows(working, clues.order or lexicographic, work)
 
     @cached_property
     def _witnesses(self) -> Witnesses:
@@ -134,6 +137,11 @@ class Survey:
             return self.clues.outline
         if self._is_listed():
             return outlines.outline_of_listing(self.working, self.listing())
+        if self.clues.by_orbits and len(self.working.forms) > limits.MAX_FACETS_FOR_ORBITS:
+            raise LimitError(
+                "a double description passed its limit, and without one at most "
+                f"{limits.MAX_FACETS_FOR_ORBITS:,} facets are confirmed"
+            )
         return outlines.outline_by_programs(self.working)
 
     def hint(self) -> Hint:
