@@ -51,11 +51,13 @@ def test_a_forgery_is_refused(name):
     assert answer_on(questions_without_rules(forgery(name))) not in ("proved", NO_CLAIM)
 
 
+# Without the rules, a false symmetry of a stage has orbits that grow until the time is up.
+TRIALS = {"outline": 30, "comparison": 60, "relabelled": 70, "stages": 11}
+
+
 @pytest.mark.parametrize("kind", compare.KINDS)
 def test_the_checkers_differ_only_where_the_statement_is_true(kind):
-    found = compare.outcomes(
-        kind, {"outline": 30, "comparison": 60, "relabelled": 50}.get(kind, 25)
-    )
+    found = compare.outcomes(kind, TRIALS.get(kind, 25))
     assert not [outcome for outcome in found if outcome.startswith("UNEXPLAINED")]
     assert found[compare.BOTH_ACCEPT] and found[compare.BOTH_REJECT]
 
