@@ -28,6 +28,7 @@ MAX_WORK = 2 * 10**11  # machine words visited in a double description
 MAX_EDGES = 30_000_000  # of a graph that symmetries give
 MAX_IMAGES = 30_000_000  # symmetries times the vertices or rays that they permute
 MAX_STAGE_DEPTH = 40  # of the tree of a listing by orbits
+FEW_DIMENSIONS = 4  # up to this, the double description of a polytope's points keeps conflicts
 MAX_LISTED = 100_000  # vertices of a structural Q that an audit lists
 MAX_LISTED_SIZE = 500_000  # its bits times its dimension
 MAX_LISTED_BITS = 50_000_000  # the product of those two

@@ -5,7 +5,7 @@ from contextlib import suppress
 from msgspec import structs
 
 from certify.builder.planning.advice import Adviser, Preview
-from certify.builder.planning.witnesses import Planner
+from certify.builder.planning.witnesses import FEW_POINTS, Planner
 from certify.builder.polyhedra import certificates, points
 from certify.builder.presolve import working
 from certify.format import obstacles
@@ -50,6 +50,8 @@ def _by_bases_if_simple(
     """A polytope that has turned out simple has just one basis for each vertex, and bases make
     a certificate of version 1."""
     figures, problem = preview.figures, found.problem
+    if len(problem.points) > FEW_POINTS:  # each of them would be tested on each facet
+        return found, preview
     if isinstance(found, Polyhedron) and figures[Figure.BOUNDED] and figures[Figure.SIMPLE]:
         with suppress(LimitError):
             if problem.points:

@@ -35,6 +35,7 @@ from certify.format.errors import LimitError
 from certify.format.problem import Objective, Problem
 
 FEW_ROWS = 300  # or points: so many are presolved in a moment
+FEW_POINTS = 100  # in few dimensions: past this, an order is far quicker than bases
 FEW_BASES = 20_000  # and so many are listed in one
 BUDGET = limits.MAX_WORK // 12  # of the first order, which is rarely the wrong one
 _PROBES = 3
@@ -57,6 +58,11 @@ class Planner:
 
     def listings(self, *, quick: bool) -> Iterator[Plan]:
         """Plans that list the vertices; if `quick`, only those that take a moment."""
+        if self._is_cloud:
+            order = next(orders(self._problem, generic=True))
+            budget = BUDGET // 4 if quick and not self._low else limits.MAX_WORK
+            yield Plan(Polyhedron("certify", 2, Figures(), self._problem, order), budget)
+            return
         bounded, simple = self._looks
         if bounded and (self._small or (simple and not quick)):
             yield from self._bases(None if simple and not quick else self._few)
@@ -107,6 +113,16 @@ class Planner:
     @cached_property
     def _start(self) -> Presolved:
         return presolve(self._problem, bounded=False)
+
+    @cached_property
+    def _is_cloud(self) -> bool:
+        """Whether it is the hull of many points in few dimensions. In a random order, the double
+        description of that takes little more work than there are points and facets."""
+        problem = self._problem
+        if len(problem.points) <= FEW_POINTS or problem.rays + problem.lines:
+            return False
+        rows = [linear.primitive([1, *point])[0] for point in problem.points]
+        return bool(linear.matrix(rows, len(rows[0])).rank() - 1 <= limits.FEW_DIMENSIONS)
 
     @cached_property
     def _scattered(self) -> bool:

@@ -4,7 +4,7 @@ See "Double description" in docs/mathematics.md. P is the slice h = 1 of a cone 
 coordinates (h, x). The extreme rays of C with h > 0 are P's vertices, and the others are P's rays.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 from flint import fmpq
@@ -58,7 +58,7 @@ def from_rows(
         numbered = dict(zip([*numbers, 0], inequalities, strict=True))
         cone = by_orbits(numbered, equations, stages, budget, with_edges=True)
     else:
-        positions = [len(numbers), *_check_order(order, numbers)]
+        positions = [len(numbers), *check_order(order, numbers)]
         cone = double_description(inequalities, equations, positions, system.width + 1, budget)
 
     is_vertex = np.array([ray[0] > 0 for ray in cone.rays], bool)
@@ -97,7 +97,7 @@ def from_generators(
         numbered = dict(enumerate(generators, 1))
         dual = by_orbits(numbered, homogeneous_lines, stages, budget, with_edges=False)
     else:
-        positions = _check_order(order, range(1, len(generators) + 1))
+        positions = check_order(order, range(1, len(generators) + 1))
         dual = double_description(generators, homogeneous_lines, positions, width + 1, budget)
     system, dual_rays = _rows_from_dual(dual, len(points), width)
     facets = list(range(1, len(dual_rays) + 1))
@@ -113,7 +113,7 @@ def from_generators(
     return Conversion(system, facets, graph)
 
 
-def _check_order(order: list[int], numbers: Sequence[int]) -> list[int]:
+def check_order(order: list[int], numbers: Sequence[int]) -> list[int]:
     """The order lists each of the numbers once. Returns it as positions among them."""
     if sorted(order) != sorted(numbers):
         reject("order", f"the order does not list each of its {len(numbers):,} numbers once")
@@ -127,11 +127,18 @@ def _rows_from_dual(dual: Cone, point_count: int, width: int) -> tuple[System, l
 
     An extreme ray that holds none of the points is the face h = 0 of C, and no facet of P.
     """
-    as_rows = [[*(-entry for entry in ray[1:]), ray[0]] for ray in dual.rays]
     holds_a_point = dual.incidence[:, :point_count].any(axis=1)
-    dual_rays = sorted(np.flatnonzero(holds_a_point).tolist(), key=as_rows.__getitem__)
+    return numbered_rows(dual.rays, np.flatnonzero(holds_a_point).tolist(), dual.lines, width)
+
+
+def numbered_rows(
+    rays: list[list[int]], facets: Iterable[int], lines: list[Vector], width: int
+) -> tuple[System, list[int]]:
+    """As `_rows_from_dual`, where `facets` says which of the dual cone's rays are P's facets."""
+    as_rows = [[*(-entry for entry in ray[1:]), ray[0]] for ray in rays]
+    dual_rays = sorted(facets, key=as_rows.__getitem__)
     rows = [list(map(fmpq, as_rows[k])) for k in dual_rays]
-    rows += [[*line[1:], -line[0]] for line in dual.lines]
+    rows += [[*line[1:], -line[0]] for line in lines]
     equations = frozenset(range(len(dual_rays) + 1, len(rows) + 1))
     return System(dict(enumerate(rows, 1)), width, equations), dual_rays
 

@@ -41,6 +41,29 @@ class Cone(Struct, frozen=True):
     edges: Array
 
 
+class Start(Struct, frozen=True):
+    """The simplicial cone of the first independent rows.
+
+    The work is done in a complement of the span of `lines`, where the cone is pointed: on the
+    vectors that are 0 outside those rows' pivot `columns`. `rows` has every inequality, and `rays`
+    the extreme rays, both in integers and on just these columns. `starting` has the positions of
+    the inequalities among the first rows, and the k-th ray lies on all of them but the k-th.
+    """
+
+    width: int
+    columns: list[int]
+    lines: list[Vector]
+    rows: Array
+    starting: list[int]
+    rays: Array
+
+    def lifted(self, rays: Array) -> list[list[int]]:
+        """Rays of the shape (rays, columns), in all coordinates."""
+        whole = np.zeros((len(rays), self.width), dtype=rays.dtype)
+        whole[:, self.columns] = rays
+        return list(whole.tolist())
+
+
 def extreme_rays_by_definition(inequalities: list[Vector], width: int) -> set[tuple[int, ...]]:
     """Of a pointed cone: its primitive vectors on which width − 1 independent rows are tight.
     This is slow, and serves the reader and the tests."""
@@ -61,31 +84,36 @@ def double_description(
     width: int,
     budget: Budget,
 ) -> Cone:
-    """The cone of the rows. `order` lists the position of each inequality once.
+    """The cone of the rows. `order` lists the position of each inequality once. Cutting by a
+    starting row again changes nothing."""
+    start = simplicial_start(inequalities, equations, order, width)
+    cone = _simplicial_cone(start, budget)
+    for done, i in enumerate(order, 1):
+        progress("Double description: row %d of %d, %d rays", done, len(order), len(cone.rays))
+        cone.cut(i, start.rows[i])
 
-    The work is done in a complement of the lineality space, where the cone is pointed: on the
-    vectors that are 0 outside the pivot columns of the first independent rows. The equations come
-    first, so one that is not among those rows follows from the others. Cutting by a starting row
-    again changes nothing.
-    """
+    budget.spend(0, len(cone.rays), len(inequalities))  # the room for the unpacked incidence
+    incidence = bitsets.unpack(cone.incidence)[:, : len(inequalities)]
+    return Cone(start.lifted(cone.rays), start.lines, cone.dimension, incidence, cone.edges.T)
+
+
+def simplicial_start(
+    inequalities: list[Vector], equations: list[Vector], order: list[int], width: int
+) -> Start:
+    """The equations come first, so one that is not among the first independent rows follows from
+    the others. The rays are the columns of those rows' inverse that belong to inequalities."""
     rows_in_order = equations + [inequalities[i] for i in order]
     require_short_minors(rows_in_order, width)
     chosen = _first_independent_rows(rows_in_order, width)
     independent = [rows_in_order[k] for k in chosen]
     columns = list(echelon_form(independent, width))
+    size = len(columns)
 
     starting = [order[k - len(equations)] for k in chosen if k >= len(equations)]
-    cone = _simplicial_cone(_restricted(independent, columns), starting, len(inequalities), budget)
-    integer_rows = _primitive_integers(_restricted(inequalities, columns), len(columns))
-    for done, i in enumerate(order, 1):
-        progress("Double description: row %d of %d, %d rays", done, len(order), len(cone.rays))
-        cone.cut(i, integer_rows[i])
-
-    rays = np.zeros((len(cone.rays), width), dtype=cone.rays.dtype)
-    rays[:, columns] = cone.rays
-    budget.spend(0, len(rays), len(inequalities))  # the room for the unpacked incidence
-    incidence = bitsets.unpack(cone.incidence)[:, : len(inequalities)]
-    return Cone(rays.tolist(), kernel(independent, width), cone.dimension, incidence, cone.edges.T)
+    inverse_columns = matrix(_restricted(independent, columns), size).inv().transpose().tolist()
+    rays = _primitive_integers(inverse_columns[size - len(starting) :], size)
+    rows = _primitive_integers(_restricted(inequalities, columns), size)
+    return Start(width, columns, kernel(independent, width), rows, starting, rays)
 
 
 def _first_independent_rows(rows: list[Vector], width: int) -> list[int]:
@@ -99,21 +127,11 @@ def _first_independent_rows(rows: list[Vector], width: int) -> list[int]:
     return chosen
 
 
-def _simplicial_cone(
-    square: list[Vector], starting: list[int], inequality_count: int, budget: Budget
-) -> PointedCone:
-    """The cone of an invertible matrix of rows: first equations, and then the inequalities whose
-    positions are `starting`.
-
-    Its extreme rays are the columns of the inverse that belong to the inequalities. Each lies on
-    all of those but its own.
-    """
-    size, count = len(square), len(starting)
-    inverse_columns = matrix(square, size).inv().transpose().tolist()
-    rays = _primitive_integers(inverse_columns[size - count :], size)
-    incidence = np.zeros((count, inequality_count), bool)
-    incidence[:, starting] = ~np.eye(count, dtype=bool)
-    return PointedCone(rays, bitsets.pack(incidence), budget)
+def _simplicial_cone(start: Start, budget: Budget) -> PointedCone:
+    count = len(start.rays)
+    incidence = np.zeros((count, len(start.rows)), bool)
+    incidence[:, start.starting] = ~np.eye(count, dtype=bool)
+    return PointedCone(start.rays, bitsets.pack(incidence), budget)
 
 
 def _restricted(rows: list[Vector], columns: list[int]) -> list[Vector]:

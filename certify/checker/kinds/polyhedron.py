@@ -5,6 +5,7 @@ from msgspec.structs import replace
 from certify.checker.arithmetic.linear import eliminate, free_variables, longest_entry
 from certify.checker.bases.vertices import check_bases, require_all_facets
 from certify.checker.cones.conversion import from_generators, from_rows
+from certify.checker.cones.hulls import from_points
 from certify.checker.facts import Facts
 from certify.checker.graphs.graph import Graph
 from certify.checker.problems.points import check_problem
@@ -66,7 +67,9 @@ def check_polyhedron(certificate: kinds.Polyhedron, workers: Workers) -> Facts:
         reject("shape", "a polyhedron has rows or points, and not both")
     if order and stages:
         reject("shape", "a polyhedron has an order or stages, and not both")
-    if problem.points:
+    if problem.points and not (problem.rays or problem.lines or stages):
+        found = from_points(problem.points, order, workers.budget)
+    elif problem.points:
         generators = problem.points, problem.rays, problem.lines
         found = from_generators(*generators, order, workers.budget, stages)
     else:
