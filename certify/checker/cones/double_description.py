@@ -26,6 +26,8 @@ from certify.checker.cones.pointed import PointedCone
 from certify.checker.workers import progress
 from certify.format.problem import Vector
 
+_FEW_ROWS = 100  # with more, no edges are kept until the rays outnumber the rows
+
 
 class Cone(Struct, frozen=True):
     """The span of `lines`, plus a pointed cone of this `dimension` with these extreme `rays`.
@@ -90,7 +92,10 @@ def double_description(
     cone = _simplicial_cone(start, budget)
     for done, i in enumerate(order, 1):
         progress("Double description: row %d of %d, %d rays", done, len(order), len(cone.rays))
+        if len(cone.rays) > len(order) or len(order) <= _FEW_ROWS:
+            cone.keep_edges()
         cone.cut(i, start.rows[i])
+    cone.keep_edges()
 
     budget.spend(0, len(cone.rays), len(inequalities))  # the room for the unpacked incidence
     incidence = bitsets.unpack(cone.incidence)[:, : len(inequalities)]

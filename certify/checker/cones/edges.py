@@ -40,7 +40,7 @@ def cone_edges(packed_incidence: Array, dimension: int, budget: Budget) -> Array
     rows_of = bitsets.pack_words(incidence)  # (rays, words)
 
     # An edge lies on at least dimension − 2 facets.
-    pairs = _pairs_with_common_rows(rows_of, dimension - 2, budget)
+    pairs = _pairs_with_common_rows(rows_of, None, dimension - 2, budget)
     # A ray on just dimension − 1 rows is adjacent to each such partner, and is never a third ray.
     degenerate = bitsets.sizes(rows_of) >= dimension
     doubtful = degenerate[pairs[:, 0]] & degenerate[pairs[:, 1]]
@@ -53,6 +53,30 @@ def cone_edges(packed_incidence: Array, dimension: int, budget: Budget) -> Array
     return np.asarray(pairs[is_edge])
 
 
+def edges_across(packed_incidence: Array, signs: Array, dimension: int, budget: Budget) -> Array:
+    """Those of `cone_edges` with the sign 1 at one end and −1 at the other, in the shape
+    (2, edges): first the positive ends, and then the negative ones. `signs` has one for each ray.
+
+    Only rows that hold rays of both signs can be common to such a pair. And a ray on fewer than
+    dimension − 2 of those is neither an end nor a third ray.
+    """
+    on_positive = np.bitwise_or.reduce(packed_incidence[signs > 0])
+    on_both = on_positive & np.bitwise_or.reduce(packed_incidence[signs < 0])
+    packed = (packed_incidence & on_both).compress(on_both, axis=1)
+    near = np.flatnonzero(bitsets.sizes(packed) >= dimension - 2)
+    budget.spend(packed_incidence.size + 8 * packed[near].size, len(near), 8 * packed.shape[1])
+    incidence = bitsets.unpack(packed[near]).compress(np.unpackbits(on_both[on_both > 0]), axis=1)
+    rows_of = bitsets.pack_words(incidence)  # (near rays, words)
+
+    positive, negative = np.flatnonzero(signs[near] > 0), np.flatnonzero(signs[near] < 0)
+    if len(positive) == 0 or len(negative) == 0:
+        return np.zeros((2, 0), int)
+    u, v = _pairs_with_common_rows(rows_of[positive], rows_of[negative], dimension - 2, budget).T
+    pairs = np.column_stack([positive[u], negative[v]])
+    on_face = _count_rays_on_common_rows(pairs, rows_of, incidence, budget)
+    return np.asarray(near[pairs[on_face == 2].T])
+
+
 def _without_rows_on_all_or_too_few_rays(packed: Array, dimension: int, budget: Budget) -> Array:
     """The table unpacked, without the rows that hold all rays, or fewer than dimension − 1."""
     ray_count = len(packed)
@@ -63,24 +87,30 @@ def _without_rows_on_all_or_too_few_rays(packed: Array, dimension: int, budget: 
     return incidence.compress((rays_on_row >= dimension - 1) & (rays_on_row < ray_count), axis=1)
 
 
-def _pairs_with_common_rows(rows_of: Array, least: int, budget: Budget) -> Array:
-    """The pairs u < v of rays that have at least so many rows in common, in the shape (pairs, 2).
+def _pairs_with_common_rows(
+    rows_of: Array, rows_of_others: Array | None, least: int, budget: Budget
+) -> Array:
+    """The pairs of a ray u and another ray v that have at least so many rows in common, in the
+    shape (pairs, 2). Without others, they are the pairs u < v of the first rays.
 
-    `rows_of` has each ray's set of rows, in the shape (rays, words). A block of rays u at a time
-    is compared with all rays v from the start of that block on.
+    Both tables have each ray's set of rows, in the shape (rays, words). A block of rays u at a
+    time is compared with all rays v, or with those from the start of that block on.
     """
     ray_count, word_count = rows_of.shape
     by_word = rows_of.T.copy()  # (words, rays)
-    block_size, count_type = 1 + _BLOCK // ray_count, np.min_scalar_type(64 * word_count)
+    others = by_word if rows_of_others is None else rows_of_others.T.copy()
+    block_size, count_type = 1 + _BLOCK // others.shape[1], np.min_scalar_type(64 * word_count)
     found = []
     for start in range(0, ray_count, block_size):
-        block, partners = by_word[:, start : start + block_size], by_word[:, start:]
+        first_partner = start if rows_of_others is None else 0
+        block, partners = by_word[:, start : start + block_size], others[:, first_partner:]
         common = np.zeros((block.shape[1], partners.shape[1]), count_type)  # (block, partners)
         used_words = np.flatnonzero(block.any(axis=1))
         for word in used_words:
             common += np.bitwise_count(block[word, :, None] & partners[word])
         u, v = np.divmod(np.flatnonzero(common >= least), partners.shape[1])
-        found.append(start + np.column_stack([u, v])[u < v])
+        pairs = np.column_stack([start + u, first_partner + v])
+        found.append(pairs[u < v] if rows_of_others is None else pairs)
         budget.spend(common.size * len(used_words) + 150 * len(u), ray_count)
     return np.vstack(found)
 
@@ -98,7 +128,7 @@ def _count_rays_on_common_rows(
     tables = _lookup_tables(degenerate, every_ray, budget)
     row_bytes = rows_of_all.view(np.uint8)  # (rays, groups and some padding)
     block_size = 1 + _BLOCK // 2 // (every_ray.size + len(tables) // 8)
-    counts = []
+    counts = np.zeros(len(pairs), np.int32)
     for start in range(0, len(pairs), block_size):
         u, v = pairs[start : start + block_size].T
         common_rows = row_bytes.take(u, axis=0) & row_bytes.take(v, axis=0)  # (block, groups)
@@ -106,9 +136,9 @@ def _count_rays_on_common_rows(
         used_groups = np.flatnonzero(common_rows.any(axis=0))
         for group in used_groups:
             rays_on_them &= tables[group].take(common_rows[:, group], axis=0)
-        counts.append(bitsets.sizes(rays_on_them))
+        counts[start : start + block_size] = bitsets.sizes(rays_on_them)
         budget.spend(rays_on_them.size * (1 + len(used_groups)) // 2, len(degenerate))
-    return np.concatenate(counts)
+    return counts
 
 
 def _lookup_tables(incidence: Array, every_ray: Array, budget: Budget) -> Array:

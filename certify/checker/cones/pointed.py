@@ -8,7 +8,7 @@ from flint import fmpz_mat
 
 from certify.checker.arithmetic.arrays import Array, exact_up_to, largest
 from certify.checker.cones.budget import Budget, cost_of_a_number
-from certify.checker.cones.edges import cone_edges
+from certify.checker.cones.edges import cone_edges, edges_across
 
 
 class PointedCone:
@@ -18,8 +18,10 @@ class PointedCone:
       is at most `largest_entry`;
     - `incidence`, of the shape (rays, bytes), has for each ray the set of the rows so far that it
       lies on, packed as `bitsets` describes;
-    - `edges`, of the shape (2, edges), has the two rays of each edge;
-    - `dimension` is the rank of the rays.
+    - `dimension` is the rank of the rays;
+    - once `keep_edges` has been called, `edges`, of the shape (2, edges), has the two rays of each
+      edge. Until then a cut searches for the edges that it crosses, which is quicker if the rays
+      are few and lie on many rows.
     """
 
     def __init__(self, rays: Array, incidence: Array, budget: Budget) -> None:
@@ -29,7 +31,14 @@ class PointedCone:
         self.rays = exact_up_to(self.largest_entry, rays)
         self.incidence: Array = incidence
         self.dimension = len(rays)
-        self.edges = cone_edges(incidence, self.dimension, budget).T
+        self.keeps_edges = False
+        self.edges: Array = np.zeros((2, 0), int)
+
+    def keep_edges(self) -> None:
+        """Find all edges, and update them at each cut from now on."""
+        if not self.keeps_edges:
+            self.edges = cone_edges(self.incidence, self.dimension, self.budget).T
+            self.keeps_edges = True
 
     def cut(self, number: int, row: Array) -> None:
         """Intersect the cone with row·y ≥ 0. `number` is the row's place in the incidence."""
@@ -45,18 +54,28 @@ class PointedCone:
 
         # The rays that satisfy the row stay, and each edge across it gives a new ray.
         stays = signs >= 0
-        uncut_edges, inner, outer = self._sort_edges(signs)
+        if self.keeps_edges:
+            uncut_edges, inner, outer = self._sort_edges(signs)
+        else:
+            inner, outer = edges_across(self.incidence, signs, self.dimension, self.budget)
         self._pay_for_cut(int(stays.sum()), len(inner), bound)
         new_rays = self._crossings(values, inner, outer)
         new_incidence: Array = self.incidence[inner] & self.incidence[outer]
         new_incidence[:, byte] |= bit  # each new ray lies on the row, and where both ends do
         self._replace_rays(np.flatnonzero(stays), new_rays, new_incidence)
+        has_fallen = not (signs > 0).any()  # then all that is left lies on the row
+        if has_fallen:
+            self.dimension = fmpz_mat(self.rays.tolist()).rank()
+        if not self.keeps_edges:
+            return
 
         # Off the row, the edges are the old ones, cut short. Those on it are found anew.
         renumbered = np.cumsum(stays) - 1
         new_numbers = np.arange(len(self.rays) - len(inner), len(self.rays))
         shortened_edges = np.vstack([renumbered[inner], new_numbers])
-        edges_on_row = self._edges_of_face(np.flatnonzero(self.incidence[:, byte] & bit))
+        face = np.flatnonzero(self.incidence[:, byte] & bit)
+        face_dimension = self.dimension if has_fallen else self.dimension - 1
+        edges_on_row = face[cone_edges(self.incidence[face], face_dimension, self.budget).T]
         self.edges = np.hstack([renumbered.take(uncut_edges), shortened_edges, edges_on_row])
 
     def _sort_edges(self, signs: Array) -> tuple[Array, Array, Array]:
@@ -85,18 +104,6 @@ class PointedCone:
         parts = self.rays.take(kept, axis=0), new_rays
         self.rays = np.vstack([exact_up_to(self.largest_entry, part) for part in parts])
         self.incidence = np.vstack([self.incidence.take(kept, axis=0), new_incidence])
-
-    def _edges_of_face(self, face: Array) -> Array:
-        """The edges among these rays, which are those on a row that has just cut something off.
-
-        They span a facet, unless they are all that is left: then the dimension has fallen.
-        """
-        if len(face) == len(self.rays):
-            self.dimension = fmpz_mat(self.rays.tolist()).rank()
-            face_dimension = self.dimension
-        else:
-            face_dimension = self.dimension - 1
-        return np.asarray(face[cone_edges(self.incidence[face], face_dimension, self.budget).T])
 
     def _pay_for_cut(self, kept: int, new: int, bound: int) -> None:
         work, room = cost_of_a_number(bound)

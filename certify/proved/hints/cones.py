@@ -127,6 +127,7 @@ class _RecordedCone(PointedCone):
         incidence[:, start.rows] = ~np.eye(count, dtype=bool)
         rays = np.array(start.rays, dtype=object).reshape(count, table.shape[1])
         super().__init__(rays, bitsets.pack(incidence), budget)
+        self.keep_edges()
         self.height: Array = table[start.rows].sum(axis=0)
         self.cuts: list[Cut] = []
         self.recorded = 0
