@@ -5,7 +5,7 @@ from contextlib import suppress
 from msgspec import structs
 
 from certify.builder.planning.advice import Adviser, Preview
-from certify.builder.planning.witnesses import FEW_POINTS, Planner
+from certify.builder.planning.witnesses import Planner
 from certify.builder.polyhedra import certificates, points
 from certify.builder.presolve import working
 from certify.format import obstacles
@@ -15,6 +15,8 @@ from certify.format.figures import Figure
 from certify.format.problem import Problem, require_dense
 
 Survey = Graph | Polyhedron | Outline | Span
+
+_FEW_SLACKS = 50_000  # with bases, each listed point is tested on each facet
 
 
 def dense(problem: Problem) -> Problem:
@@ -50,7 +52,7 @@ def _by_bases_if_simple(
     """A polytope that has turned out simple has just one basis for each vertex, and bases make
     a certificate of version 1."""
     figures, problem = preview.figures, found.problem
-    if len(problem.points) > FEW_POINTS:  # each of them would be tested on each facet
+    if len(problem.points) * figures[Figure.FACETS] > _FEW_SLACKS:
         return found, preview
     if isinstance(found, Polyhedron) and figures[Figure.BOUNDED] and figures[Figure.SIMPLE]:
         with suppress(LimitError):

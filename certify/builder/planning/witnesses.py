@@ -35,7 +35,7 @@ from certify.format.errors import LimitError
 from certify.format.problem import Objective, Problem
 
 FEW_ROWS = 300  # or points: so many are presolved in a moment
-FEW_POINTS = 100  # in few dimensions: past this, an order is far quicker than bases
+_FEW_POINTS = 100  # in few dimensions: past this, an order is far quicker than bases
 FEW_BASES = 20_000  # and so many are listed in one
 BUDGET = limits.MAX_WORK // 12  # of the first order, which is rarely the wrong one
 _PROBES = 3
@@ -119,7 +119,7 @@ class Planner:
         """Whether it is the hull of many points in few dimensions. In a random order, the double
         description of that takes little more work than there are points and facets."""
         problem = self._problem
-        if len(problem.points) <= FEW_POINTS or problem.rays + problem.lines:
+        if len(problem.points) <= _FEW_POINTS or problem.rays + problem.lines:
             return False
         rows = [linear.primitive([1, *point])[0] for point in problem.points]
         return bool(linear.matrix(rows, len(rows[0])).rank() - 1 <= limits.FEW_DIMENSIONS)

@@ -9,7 +9,7 @@ from certify.builder.enumeration.enclosure import opposite
 from certify.builder.lp.simplex import Contradiction, Optimum, Polyhedron, Ray
 from certify.builder.presolve import affine, center
 from certify.builder.presolve.inequalities import Inequalities
-from certify.builder.presolve.redundancy import examine, facet_rows
+from certify.builder.presolve.redundancy import Findings, examine, facet_rows
 from certify.builder.system import System
 from certify.format import obstacles
 from certify.format.certificates import AffineMap, Combination, DroppedRow, FacetWitness, Reduction
@@ -32,9 +32,9 @@ class Presolved:
         return len(self.problem.A) + 1
 
 
-def presolve(problem: Problem, *, bounded: bool = True) -> Presolved:
+def presolve(problem: Problem, *, bounded: bool = True, irredundant: bool = False) -> Presolved:
     """Reduce a system of rows. An empty polyhedron is an obstacle, and so is an unbounded one
-    unless `bounded` is false."""
+    unless `bounded` is false. `irredundant` says that each inequality is the one row for a facet."""
     equations = sorted(problem.equations)
     implied: list[Combination] = []
     while True:
@@ -64,7 +64,10 @@ def presolve(problem: Problem, *, bounded: bool = True) -> Presolved:
         direction, _ = linear.primitive(affine.lift(map_, ray.direction, direction=True))
         raise obstacles.Unbounded(affine.lift(map_, ray.point), list(map(fmpq, direction)))
     middle = center.short_center(system, deep.point[:-1]) if proper else deep.point[:-1]
-    rows, found = facet_rows(system, middle, bounded=ray is None)
+    if irredundant:
+        rows, found = list(range(len(system))), Findings()
+    else:
+        rows, found = facet_rows(system, middle, bounded=ray is None)
     working = system.subsystem(rows)
     reasons: dict[int, Combination] = {label: [] for label in set(labels) - set(system.labels)}
     for i, duals in found.implied.items():

@@ -58,6 +58,9 @@ def farthest_apart(graph: Graph, workers: Workers, leaders: list[int] | None = N
     The searches do not depend on the workers, so neither does the path.
     """
     neighbours = _neighbours(graph)
+    is_cycle = len(neighbours.columns) == 2 and len(graph.edges) == len(graph.vertices)
+    if is_cycle:  # of a polygon, where all vertices are alike and no bound would close one
+        return graph.shortest_paths_to(0).longest()
     count = len(graph.vertices)
     bounds = np.full(count, count - 1)
     open_vertices = np.random.default_rng(0).permutation(count)

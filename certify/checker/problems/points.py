@@ -3,13 +3,14 @@
 See "Points" in docs/mathematics.md.
 """
 
+from certify.checker.arithmetic.dense import System
 from certify.checker.arithmetic.sizes import require_few_slacks
 from certify.checker.problems.reduction import Reduced, check_reduction
 from certify.checker.rules import reject
 from certify.checker.workers import Workers
 from certify.format import numbers
 from certify.format.certificates import Basis, Reduction
-from certify.format.problem import Problem
+from certify.format.problem import Problem, Vector
 
 
 def check_problem(problem: Problem, reduction: Reduction, workers: Workers) -> Reduced:
@@ -22,24 +23,32 @@ def check_problem(problem: Problem, reduction: Reduction, workers: Workers) -> R
         if reduction.hull or reduction.order:
             reject("shape", "the reduction has a hull, and the problem no points")
         return reduced
-    _check_points_satisfy_rows(reduced)
     if not reduction.order:
+        _check_points_satisfy(reduced.given, problem.points)
         _check_vertices_are_points(reduced, reduction.hull, workers)
     elif reduction.hull:
         reject("shape", "the reduction has both a hull and an order")
     else:
-        _check_facets_are_rows(reduced, reduction.order, workers)
+        facets = _check_facets_are_rows(reduced, reduction.order, workers)
+        _check_points_satisfy(_rows_beside(facets, reduced), problem.points)
     return reduced
 
 
-def _check_points_satisfy_rows(reduced: Reduced) -> None:
+def _check_points_satisfy(system: System, points: list[Vector]) -> None:
     """So the hull of the points lies in the polyhedron of the rows."""
-    points = reduced.problem.points
-    require_few_slacks(len(points), len(reduced.given.rows))
+    require_few_slacks(len(points), len(system.rows))
     for number, point in enumerate(points, 1):
-        violation = reduced.given.violation(point)
+        violation = system.violation(point)
         if violation:
             reject("points", f"at point {number}, {violation}")
+
+
+def _rows_beside(facets: set[int], reduced: Reduced) -> System:
+    """The equations, and the other working rows as the user wrote them. A point that satisfies
+    these, and in its kept coordinates the `facets`, satisfies all rows."""
+    numbers = sorted(reduced.equations | (reduced.working.rows.keys() - facets))
+    rows = {number: reduced.given.rows[number] for number in numbers}
+    return System(rows, reduced.given.width, reduced.equations)
 
 
 def _check_vertices_are_points(reduced: Reduced, bases: list[Basis], workers: Workers) -> None:
@@ -53,16 +62,17 @@ def _check_vertices_are_points(reduced: Reduced, bases: list[Basis], workers: Wo
             reject("points", f"the vertex {numbers.point(vertex)} is none of the points")
 
 
-def _check_facets_are_rows(reduced: Reduced, order: list[int], workers: Workers) -> None:
+def _check_facets_are_rows(reduced: Reduced, order: list[int], workers: Workers) -> set[int]:
     """In the working coordinates the hull has no equation, and each of its facets is a working
-    row. So the polyhedron of the rows lies in the hull."""
-    from certify.checker.cones.conversion import from_generators  # numpy is slow to import
+    row. So the polyhedron of the rows lies in the hull. Returns the numbers of those rows."""
+    from certify.checker.cones.hulls import from_points  # numpy is slow to import
 
     kept = reduced.kept
     working_points = [[point[j - 1] for j in kept] for point in reduced.problem.points]
-    hull = from_generators(working_points, [], [], order, workers.budget).system
-    working_rows = set(map(tuple, reduced.working.rows.values()))
+    hull = from_points(working_points, order, workers.budget).system
+    number_of_row = {tuple(row): number for number, row in reduced.working.rows.items()}
     for number, row in hull.rows.items():
-        if number in hull.equations or tuple(row) not in working_rows:
+        if number in hull.equations or tuple(row) not in number_of_row:
             text = hull.text(hull.sparse_row(number))
             reject("points", f"the points satisfy {text}, which is no row")
+    return {number_of_row[tuple(row)] for row in hull.rows.values()}
