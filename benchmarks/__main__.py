@@ -14,6 +14,7 @@ from functools import partial
 from benchmarks import (
     combinatorial,
     formulations,
+    hulls,
     polyhedra,
     programs,
     proved,
@@ -43,6 +44,7 @@ SECTIONS: dict[str, Callable[[], Rows]] = {
     "large": partial(rocks.large, CORPUS),
     "uses": partial(rocks.uses, CORPUS),
     "polyhedra": partial(polyhedra.polyhedra, CORPUS),
+    "hulls": partial(hulls.hulls, CORPUS),
     "claims": partial(polyhedra.claims, CORPUS),
     "combinatorial": partial(combinatorial.combinatorial, CORPUS),
     "workers": polyhedra.workers,
