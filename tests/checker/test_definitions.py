@@ -142,8 +142,10 @@ def degenerate_cone(seed):
     return [list(map(fmpq, row)) for row in rows], width
 
 
+@pytest.mark.parametrize("few_rows", [0, 100], ids=["edges searched for", "edges kept"])
 @pytest.mark.parametrize("seed", range(80))
-def test_extreme_rays_edges_and_facets(seed):
+def test_extreme_rays_edges_and_facets(seed, few_rows, monkeypatch):
+    monkeypatch.setattr("certify.checker.cones.double_description._FEW_ROWS", few_rows)
     rows, width = degenerate_cone(seed)
     cone = double_description(rows, [], list(range(len(rows))), width, Budget(10**9))
     assert sorted(map(tuple, cone.rays)) == sorted(extreme_rays_by_definition(rows, width))
@@ -156,6 +158,18 @@ def test_extreme_rays_edges_and_facets(seed):
         assert sorted(map(tuple, found.tolist())) == plain_edges
         found = facets.cone_facets(cone.incidence, cone.dimension, Budget(10**9))
         assert found == facets.facets_by_definition(cone.incidence)
+
+
+@pytest.mark.parametrize("seed", range(80))
+def test_the_edges_across_a_row(seed, monkeypatch):
+    monkeypatch.setattr(edges, "_BLOCK", 4)
+    rows, width = degenerate_cone(seed)
+    cone = double_description(rows, [], list(range(len(rows))), width, Budget(10**9))
+    signs = np.array(Random(seed).choices([-1, 0, 1], k=len(cone.rays)), int)
+    found = edges.edges_across(bitsets.pack(cone.incidence), signs, cone.dimension, Budget(10**9))
+    arcs = [arc for edge in edges.edges_by_definition(cone.incidence) for arc in (edge, edge[::-1])]
+    across = [(u, v) for u, v in arcs if signs[u] > 0 > signs[v]]
+    assert sorted(map(tuple, found.T.tolist())) == sorted(across)
 
 
 @pytest.mark.parametrize("seed", SEEDS)

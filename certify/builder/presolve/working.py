@@ -34,7 +34,7 @@ class Presolved:
 
 def presolve(problem: Problem, *, bounded: bool = True, irredundant: bool = False) -> Presolved:
     """Reduce a system of rows. An empty polyhedron is an obstacle, and so is an unbounded one
-    unless `bounded` is false. `irredundant` says that each inequality is the one row for a facet."""
+    unless `bounded` is false. `irredundant` says that no inequality can be dropped."""
     equations = sorted(problem.equations)
     implied: list[Combination] = []
     while True:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from certify.format import limits
 from certify.format.errors import LimitError
 
-PYTHON_STEP = 100  # words: what a step in Python costs, beside one in numpy
+PYTHON_STEP = 300  # words: what a step in Python costs, beside one in numpy
 
 
 @dataclass

@@ -6,7 +6,7 @@ the cone is positive on all rows, so the dimension never falls.
 """
 
 from collections.abc import Iterable
-from math import gcd
+from math import gcd, prod
 from operator import mul
 
 import numpy as np
@@ -59,9 +59,9 @@ class ConflictCone:
         self.conflict: dict[int, int] = {}
         self.conflicts_of: dict[int, list[int]] = {}
         self._next_number = 0
-        # An entry of a ray is at most a minor, so this estimates the numbers in a product.
-        longest = max(abs(entry) for row in rows.values() for entry in row)
-        work, room = cost_of_a_number(longest**self.dimension)
+        # A row's value on a ray divides a minor, whose size this product estimates.
+        largest_entries = sorted(max(map(abs, row)) for row in rows.values())
+        work, room = cost_of_a_number(prod(largest_entries[-self.dimension :]))
         self._work_of_a_value = 2 * PYTHON_STEP + self.dimension * work
         self._room_of_a_ray = _BYTES_OF_A_RAY + self.dimension * room
 

@@ -40,7 +40,7 @@ def cone_edges(packed_incidence: Array, dimension: int, budget: Budget) -> Array
     rows_of = bitsets.pack_words(incidence)  # (rays, words)
 
     # An edge lies on at least dimension − 2 facets.
-    pairs = _pairs_with_common_rows(rows_of, None, dimension - 2, budget)
+    pairs = _pairs_with_common_rows(rows_of, dimension - 2, budget)
     # A ray on just dimension − 1 rows is adjacent to each such partner, and is never a third ray.
     degenerate = bitsets.sizes(rows_of) >= dimension
     doubtful = degenerate[pairs[:, 0]] & degenerate[pairs[:, 1]]
@@ -71,7 +71,7 @@ def edges_across(packed_incidence: Array, signs: Array, dimension: int, budget: 
     positive, negative = np.flatnonzero(signs[near] > 0), np.flatnonzero(signs[near] < 0)
     if len(positive) == 0 or len(negative) == 0:
         return np.zeros((2, 0), int)
-    u, v = _pairs_with_common_rows(rows_of[positive], rows_of[negative], dimension - 2, budget).T
+    u, v = _pairs_with_common_rows(rows_of[positive], dimension - 2, budget, rows_of[negative]).T
     pairs = np.column_stack([positive[u], negative[v]])
     on_face = _count_rays_on_common_rows(pairs, rows_of, incidence, budget)
     return np.asarray(near[pairs[on_face == 2].T])
@@ -88,7 +88,7 @@ def _without_rows_on_all_or_too_few_rays(packed: Array, dimension: int, budget: 
 
 
 def _pairs_with_common_rows(
-    rows_of: Array, rows_of_others: Array | None, least: int, budget: Budget
+    rows_of: Array, least: int, budget: Budget, rows_of_others: Array | None = None
 ) -> Array:
     """The pairs of a ray u and another ray v that have at least so many rows in common, in the
     shape (pairs, 2). Without others, they are the pairs u < v of the first rays.

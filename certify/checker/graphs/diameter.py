@@ -19,6 +19,7 @@ from certify.format import limits
 from certify.format.errors import LimitError
 
 _WORDS = 8  # one search has 64 sources for each of so many machine words
+_LONG_CYCLE = 500  # vertices: a shorter one takes a moment either way
 
 
 def diameter_by_definition(graph: Graph) -> int:
@@ -58,10 +59,10 @@ def farthest_apart(graph: Graph, workers: Workers, leaders: list[int] | None = N
     The searches do not depend on the workers, so neither does the path.
     """
     neighbours = _neighbours(graph)
-    is_cycle = len(neighbours.columns) == 2 and len(graph.edges) == len(graph.vertices)
-    if is_cycle:  # of a polygon, where all vertices are alike and no bound would close one
-        return graph.shortest_paths_to(0).longest()
     count = len(graph.vertices)
+    is_cycle = len(neighbours.columns) == 2 and len(graph.edges) == count
+    if is_cycle and count > _LONG_CYCLE:  # all vertices are alike, and no bound would close one
+        return graph.shortest_paths_to(0).longest()
     bounds = np.full(count, count - 1)
     open_vertices = np.random.default_rng(0).permutation(count)
     if leaders is not None:

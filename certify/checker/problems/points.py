@@ -70,9 +70,10 @@ def _check_facets_are_rows(reduced: Reduced, order: list[int], workers: Workers)
     kept = reduced.kept
     working_points = [[point[j - 1] for j in kept] for point in reduced.problem.points]
     hull = from_points(working_points, order, workers.budget).system
-    number_of_row = {tuple(row): number for number, row in reduced.working.rows.items()}
+    working_rows = set(map(tuple, reduced.working.rows.values()))
     for number, row in hull.rows.items():
-        if number in hull.equations or tuple(row) not in number_of_row:
+        if number in hull.equations or tuple(row) not in working_rows:
             text = hull.text(hull.sparse_row(number))
             reject("points", f"the points satisfy {text}, which is no row")
-    return {number_of_row[tuple(row)] for row in hull.rows.values()}
+    facets = set(map(tuple, hull.rows.values()))
+    return {number for number, row in reduced.working.rows.items() if tuple(row) in facets}

@@ -10,6 +10,14 @@ def fewer_points(points):
     return edit("order-graph", problem__points=list(map(s.texts, points)), reduction__order=order)
 
 
+def cut_corner():
+    """A square's points beside the rows of a pentagon, which has every facet of the square."""
+    rows = [[-1, 0, 0], [0, -1, 0], [1, 0, 2], [0, 1, 2], [1, 1, 3]]
+    cert = graph(rows, [[1, 2], [1, 4], [2, 3], [3, 5], [4, 5]]) | {"version": 2}
+    corners = list(map(s.texts, [[0, 0], [2, 0], [0, 2], [2, 2]]))
+    return edit(cert, problem__points=corners, reduction__order=[1, 2, 3, 4])
+
+
 FORGERIES = {
     "shape/implied": lambda: edit("graph-segment", reduction__implied=[[], []]),
     "shape/no map": lambda: edit("graph-messy", reduction__map=DELETE),
@@ -32,6 +40,7 @@ FORGERIES = {
     "points/flat order": lambda: fewer_points([[0, 0, 1], [2, 0, 1]]),
     "points/one corner": lambda: fewer_points([[2, 2, 1]]),
     "points/order outside": lambda: edit("order-graph", problem__points__4=["1", "1", "0"]),
+    "points/order with a further row": cut_corner,
     "points/outline": lambda: edit("outline-pyramid", problem__points=[["0", "0", "9"]]),
     "implied-equation": lambda: edit(
         side_of_square(), problem__equations=[], reduction__implied=[[[1, "1"]]]
