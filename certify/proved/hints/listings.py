@@ -162,4 +162,8 @@ def _incidence(generators: Sequence[IntegerVector], rows: Sequence[IntegerVector
         for table in (generators, rows)
     )
     bound = width * max(1, largest(ys)) * largest(forms)
-    return np.asarray(exact_up_to(bound, ys) @ exact_up_to(bound, forms).T == 0)
+    ys, forms = exact_up_to(bound, ys), exact_up_to(bound, forms)
+    incidence = np.zeros((len(ys), len(forms)), bool)
+    for k, y in enumerate(ys):  # all the values at once might not fit in memory
+        incidence[k] = forms @ y == 0
+    return incidence
