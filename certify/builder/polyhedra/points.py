@@ -27,7 +27,7 @@ def by_bases(problem: Problem, limit: int | None) -> Presolved:
 
 def with_hull(problem: Problem, order: list[int], limit: int | None = None) -> Presolved:
     """Presolve the rows of the points' hull. Without an order, bases witness that they are that."""
-    done = presolve(problem, irredundant=True)
+    done = presolve(problem, irredundant=bool(order))  # an order has given just the facets
     hull = [] if order else feasible_bases(done.system, done.center, limit)
     return dataclasses.replace(done, reduction=replace(done.reduction, hull=hull, order=order))
 
