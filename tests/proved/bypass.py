@@ -6,6 +6,7 @@ be false, a stated figure is taken at its word, and only the program stands in t
 
 import signal
 from contextlib import contextmanager
+from unittest import mock
 
 from msgspec.structs import replace
 
@@ -15,12 +16,14 @@ from certify.audit.verified import Verified
 from certify.checker import rules
 from certify.checker.verify import Checker
 from certify.format import certificates as kinds
+from certify.format import limits
 from certify.format.figures import Figure
 from certify.proved.questions import questions_for
 from tests.proved.alone import answer, decoded
 
 NO_CLAIM = "no claim can be made"
 SECONDS = 2  # of CPU time; without the rules, a circle of parents is followed for ever
+MOST_RAYS = 100  # nor does the orbit of a false symmetry ever close
 
 
 def _let_pass(rule, message):
@@ -81,7 +84,7 @@ def questions_without_rules(cert):
     try:
         certificate = decoded(cert)
         with _briefly():
-            with _without_rules():
+            with _without_rules(), mock.patch.object(limits, "MAX_RAYS", MOST_RAYS):
                 facts = Checker().verify(certificate)
             if facts.program is not None and certificate.stated.value is not None:
                 facts = replace(

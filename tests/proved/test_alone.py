@@ -51,8 +51,7 @@ def test_a_forgery_is_refused(name):
     assert answer_on(questions_without_rules(forgery(name))) not in ("proved", NO_CLAIM)
 
 
-# Without the rules, a false symmetry of a stage has orbits that grow until the time is up.
-TRIALS = {"outline": 30, "comparison": 60, "relabelled": 70, "stages": 11}
+TRIALS = {"outline": 30, "comparison": 60, "relabelled": 70}
 
 
 @pytest.mark.parametrize("kind", compare.KINDS)

@@ -60,7 +60,7 @@ FORGERIES = {
     # With this exchange a side becomes a diagonal, so all six pairs would be edges.
     "symmetry": lambda: square(SIDE, symmetries=[TURN, {"images": [1, 3, 2, 4]}]),
     "symmetry/of the graph alone": lambda: square(
-        SIDE, pair(1, 3, ("1/4", "3/8", "1/4", "1/8")), points=KITE
+        SIDE, pair(1, 3, (0, "3/8", "1/4", "3/8")), points=KITE
     ),
     "symmetry/no permutation": lambda: square(
         SIDE, DIAGONAL, symmetries=[{"images": [1, 2, 2, 1]}]
