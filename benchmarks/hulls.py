@@ -11,7 +11,7 @@ from benchmarks import peers
 from benchmarks.measure import certify, require
 
 Rows = Iterator[Sequence[object]]
-PEER_SECONDS = 300
+PEER_SECONDS = 120
 
 
 def hulls(corpus: Path) -> Rows:
