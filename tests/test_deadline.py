@@ -16,7 +16,7 @@ import certify
 from tests.support import GALLERY, needs
 
 CUBE = GALLERY / "cube-3.cert.json"
-ENDLESS = ["audit", "big.ine", "--claim", "diameter < 9", "--jobs", "2"]
+ENDLESS = ["audit", "big.ine", "--claim", "facets > 10^9", "--jobs", "2"]
 linux = pytest.mark.skipif(sys.platform != "linux", reason="it reads /proc")
 
 

@@ -16,6 +16,7 @@ from certify.builder.lp.guess import Guesser
 from certify.builder.lp.simplex import Polyhedron
 from certify.builder.lp.solver import Solver
 from certify.format.problem import Objective, Problem, SparseRows
+from tests.builder import programs
 from tests.support import CORPUS, ROOT, corpus_table, needs_corpus
 
 
@@ -123,13 +124,13 @@ def written(lines, folder):
 
 def test_costs_past_floating_point_are_settled_without_exact_pivots(tmp_path, caplog):
     with caplog.at_level(logging.INFO, "certify"):
-        assert answer(written(generated.degenerate(300, 900), tmp_path))[0] == "optimal"
+        assert answer(written(programs.degenerate(300, 900), tmp_path))[0] == "optimal"
     assert "Correcting" in caplog.text and "Pivoting" not in caplog.text
 
 
 def test_a_basis_that_fills_in_is_lifted(tmp_path, caplog):
     with caplog.at_level(logging.INFO, "certify"):
-        assert answer(written(generated.banded(120, 300, 10, 40, 5), tmp_path))[0] == "optimal"
+        assert answer(written(programs.banded(120, 300, 10, 40, 5), tmp_path))[0] == "optimal"
     assert "Solving a basis exactly" in caplog.text
 
 
@@ -150,7 +151,7 @@ def test_sides_beyond_floating_point(scale):
 
 def test_only_a_large_program_gets_sparse_rows(tmp_path):
     for count, version in ((4, 1), (60, 2)):
-        problem = certify.read(written(generated.blocks(count, 3, 8), tmp_path))
+        problem = certify.read(written(programs.blocks(count, 3, 8), tmp_path))
         certificate = certify.solve(problem, direct=True).certificate
         assert type(problem.A) is list and list(certificate.problem.A) == problem.A
         assert isinstance(certificate.problem.A, SparseRows) == (version == 2)

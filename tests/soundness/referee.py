@@ -345,14 +345,16 @@ def judge_pivots(cert, facts):
 def judge_audit(cert, facts):
     subject, objective, true = cert["subject"], cert.get("objective"), audit_figures(cert)
     if objective is None:  # then a value is that of the subject, which is judged below
-        true["value"] = Fraction(facts["value"]) if subject.get("prism") else None
+        has_value = subject.get("prism") or subject["kind"] == "pivots"
+        true["value"] = Fraction(facts["value"]) if has_value else None
     elif "value" in facts or "ray" in facts:
         assert facts["status"] == true["status"]
     require_figures(true, facts)
     shape, start, end, objective_of_routes = question(cert)
     if "worst_case" in cert:
         objective_of_routes = judge_worst_case(cert, facts)
-    polyhedra.judge_routes(shape, start, end, objective_of_routes, facts)
+    routes = {name: path for name, path in facts.get("paths", {}).items() if name != "path_length"}
+    polyhedra.judge_routes(shape, start, end, objective_of_routes, facts | {"paths": routes})
     if "shortest_depth" in facts:
         assert facts["shortest_depth"] == max(g.climbs(audited(subject)[0].graph).values())[0]
     asked = {*ROUTE_FIGURES, *["value"] * (objective is not None)}

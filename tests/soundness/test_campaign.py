@@ -5,7 +5,7 @@ import pytest
 
 from tests.soundness import campaign, referee
 from tests.soundness.forgeries import FORGERIES, forgery
-from tests.soundness.specimens import SPECIMENS, check, specimen
+from tests.soundness.specimens import SPECIMENS, audit, check, specimen
 
 TRIED_MOST = (*campaign.POLYTOPE_KINDS, "lp")
 
@@ -36,6 +36,15 @@ def test_the_judge_and_z3_accept_true_certificates(name):
     report = check(specimen(name), smt="off" if again else "require", smt_seconds=120)
     assert report.verdict == "verified"
     referee.judge(specimen(name), report.facts)
+
+
+def test_the_judge_takes_the_value_of_audited_pivots_from_their_objective():
+    pivots = specimen(next(name for name in SPECIMENS if name.startswith("pivots")))
+    cert = audit(pivots)
+    facts = check(cert).facts
+    referee.judge(cert, facts)
+    with pytest.raises(AssertionError):
+        referee.judge(cert, facts | {"value": Fraction(facts["value"]) + 1})
 
 
 @pytest.mark.parametrize(
