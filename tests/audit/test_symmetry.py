@@ -215,6 +215,16 @@ def test_claims_do_without_facets_that_run_away(monkeypatch):
     assert certify.to_networkx(tours).number_of_edges() == 1230
 
 
+def test_a_long_search_for_facets_names_the_option_once(monkeypatch, caplog):
+    tours = certify.example("tour", 6)
+    assert certify.judge(tours) and not caplog.messages
+    monkeypatch.setattr(witnesses, "BUDGET", 100)
+    monkeypatch.setattr(witnesses, "FEW_ROWS", 0)
+    assert certify.judge(tours, "diameter = 2") and not caplog.messages
+    assert certify.judge(tours).facts["facets"] == 100
+    assert ["--no-facets" in message for message in caplog.messages] == [True]
+
+
 def test_too_many_pairs_leave_the_edges_undecided(monkeypatch):
     monkeypatch.setattr(limits, "MAX_PAIRS", 2)
     report = certify.judge(certify.example("tour", 6), "vertices = 60", "edges > 0", no_facets=True)

@@ -13,6 +13,7 @@ from certify.format.figures import Figure, Needs
 from certify.format.problem import Problem
 
 _FEW_PAIRS = 10_000  # whose witnesses come before a long search for the facets
+_SLOW_FACETS = "The facets are taking long. For the graph alone, use audit --no-facets."
 
 
 class Witness(NamedTuple):
@@ -34,7 +35,8 @@ def witness_for(question: AuditQuestion, problem: Problem, adviser: Adviser) -> 
     is_particular = bool(question.claims) or question.start is not None
     if not question.no_facets:
         with suppress(LimitError):
-            found, preview = survey(problem, adviser, listing=not is_particular)
+            notice = "" if is_particular else _SLOW_FACETS
+            found, preview = survey(problem, adviser, listing=not is_particular, notice=notice)
             if preview.has_graph:
                 return Witness(found, preview)
 

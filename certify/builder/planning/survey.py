@@ -1,5 +1,6 @@
 """Trying witnesses for a polyhedron until the checker gets through one."""
 
+import logging
 from contextlib import suppress
 
 from msgspec import structs
@@ -27,15 +28,19 @@ def dense(problem: Problem) -> Problem:
     return structs.replace(problem, A=list(problem.A))
 
 
-def survey(problem: Problem, adviser: Adviser, *, listing: bool) -> tuple[Survey, Preview]:
+def survey(
+    problem: Problem, adviser: Adviser, *, listing: bool, notice: str = ""
+) -> tuple[Survey, Preview]:
     """A certificate about the polyhedron. Without `listing`, it has the vertices only if those
-    take a moment."""
+    take a moment. A `notice` is for the user, once the first plan has run away."""
     problem = dense(problem)
     planner, last_limit = Planner(problem, adviser), ""
     for plan in planner.listings(quick=not listing):
         try:
             preview = adviser(plan.certificate, budget=plan.budget)
         except LimitError as error:
+            if notice and not last_limit:
+                logging.getLogger("certify").warning(notice)
             last_limit = str(error)
         else:
             return _by_bases_if_simple(plan.certificate, preview, adviser)
