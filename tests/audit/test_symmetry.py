@@ -18,6 +18,7 @@ from certify.checker.graphs import orbits
 from certify.checker.graphs.diameter import diameter_by_definition, farthest_apart
 from certify.checker.verify import Checker
 from certify.checker.workers import Workers
+from certify.format.certificates import Figures
 from tests.soundness.specimens import by_orbits, hull, system, with_relabellings, without_facets
 from tests.support import CORPUS, GALLERY, corpus_table, needs_corpus
 
@@ -89,6 +90,40 @@ def test_listing_by_orbits_agrees_with_the_plain_route(name, seed):
     if given.points:
         found = (certify.describe(each).inequalities for each in (staged, plain.certificate))
         assert next(found) == next(found)
+
+
+@pytest.mark.parametrize("bits", [10, 15, 20, 21, 30, 31, 32, 40, 62, 63, 64])
+@pytest.mark.parametrize("name", ["cross", "pentagonal prism"])
+def test_listing_by_orbits_with_long_numbers(name, bits):
+    """Around these lengths, products of two or three numbers leave a machine word."""
+    long = 2**bits + 1
+    pentagon = [(0, 0), (long, 1), (long + 3, long), (5, long + 9), (-7, long // 2)]
+    points = {
+        "cross": [
+            [sign * x for x in axis]
+            for axis in [(long, 1, 0), (3, long, 1), (1, 0, 1)]
+            for sign in (1, -1)
+        ],
+        "pentagonal prism": [[*corner, z] for corner in pentagon for z in (1, -1)],
+    }
+    plain = certify.judge(hull(*points[name]))
+    staged = by_orbits(hull(*points[name]))
+    assert staged.stages and edges(staged) == edges(plain.certificate)
+    assert certify.describe(staged).inequalities == certify.describe(plain.certificate).inequalities
+
+
+def test_no_pair_may_be_missing():
+    span = certify.judge(hull(*CORNERS[:5]), no_facets=True).certificate
+    assert len(span.pairs) == 10 and not span.symmetries
+    for missing in span.pairs:
+        others = [pair for pair in span.pairs if pair is not missing]
+        assert certify.check(replace(span, pairs=others), smt="off").rule == "orbits"
+
+
+@pytest.mark.parametrize("dropped", [("standings", "pairs"), ("standings", "symmetries")])
+def test_pairs_and_symmetries_need_standings(dropped):
+    span = replace(without_facets(hull(*CORNERS)), stated=Figures(), **{key: [] for key in dropped})
+    assert certify.check(span, smt="off").rule == "shape"
 
 
 @pytest.mark.parametrize("name, seed", CASES)

@@ -11,6 +11,7 @@ import pytest
 from flint import fmpq
 
 import certify
+from certify.checker.arithmetic import arrays
 from certify.checker.arithmetic.inequalities import SparseSystem
 from certify.checker.arithmetic.linear import primitive
 from certify.checker.bases.neighbours import _comes_in_pairs, _ridge_codes, check_adjacency
@@ -83,6 +84,15 @@ def test_a_sorted_list_comes_in_pairs_just_if_each_value_occurs_twice(length):
 def test_every_positive_multiple_has_the_same_primitive_row(factor):
     row = [fmpq(entry) for entry in (0, 6, -10, 15)]
     assert primitive([factor * entry for entry in row]) == row
+
+
+def test_a_product_allows_for_the_length_of_its_sums():
+    row = np.full((1, 4), 2**31)
+    assert arrays.product(row, row.T // 2).tolist() == [[2**63]]
+
+
+def test_entries_that_just_exceed_a_word_stay_exact():
+    assert arrays.integer_rows([[fmpq(2**63 + 1), fmpq(-1)]], 2).tolist() == [[2**63 + 1, -1]]
 
 
 def test_a_small_slack_is_no_violation_and_a_zero_multiplier_is_allowed():

@@ -63,6 +63,19 @@ def test_the_diameter_and_its_witness_agree_with_networkx(name):
     )
 
 
+@pytest.mark.parametrize(
+    "edges, true",
+    [
+        ([(0, 1), (1, 2), (2, 3), (3, 4), (4, 0)], 2),
+        ([(3, 1), (1, 0), (0, 2), (2, 4)], 4),
+        ([(0, 1), (1, 2), (2, 0), (1, 3), (2, 4)], 3),
+    ],
+)
+def test_only_in_a_cycle_does_one_search_suffice(edges, true, monkeypatch):
+    monkeypatch.setattr(search, "_LONG_CYCLE", 0)
+    assert farthest(nx.Graph(edges))[0] == true
+
+
 def sparse_graph(seed, count):
     """Trees, rings, grids and long thin graphs, some with a few more edges, numbered at random."""
     rng = Random(seed)

@@ -42,6 +42,15 @@ def test_conflicts_give_just_what_a_table_of_incidences_gives(seed):
     assert found.graph.edges.tolist() == plain.graph.edges.tolist()
 
 
+@pytest.mark.parametrize("bits", range(60, 66))
+def test_facets_whose_entries_just_exceed_a_word_stay_exact(bits):
+    """numpy would make floats of a list that has both 2^63 and a negative number."""
+    points = [list(map(fmpq, p)) for p in [(0, 0), (2**bits + 1, 0), (0, 1), (-1, 1)]]
+    order = [1, 2, 3, 4]
+    plain = from_generators(points, [], [], order, 10**9)
+    assert from_points(points, order, 10**9).system == plain.system
+
+
 @pytest.mark.parametrize("seed", range(30))
 def test_edges_and_facets_from_sets(seed):
     points, _ = cloud(seed)
