@@ -6,6 +6,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from msgspec.structs import replace
 
 import certify
 from certify.builder.comparisons import images
@@ -131,6 +132,25 @@ def test_a_table_names_the_variables_of_both_sides(run):
     assert certify.describe(box, map="map.csv").variables == ["v", "u"]
     with pytest.raises(certify.InputError, match="gives a variable u, and B has no such"):
         certify.compare(box, rectangle(2, 3, variables=list("vw")), map="map.csv")
+
+
+def test_a_heading_that_names_no_variable(run):
+    """Where the polyhedron has no names of the user's, the columns count by their positions."""
+    Path("map.csv").write_text("c,t,x,w\n0,1,0,0\n")
+    with pytest.raises(certify.InputError, match="has a column w, .* is taken to be c"):
+        certify.describe(system(BOX, variables=list("xyt")), map="map.csv")
+    assert sorted(certify.describe(system(BOX), map="map.csv").vertices) == [(0,), (1,)]
+
+
+def test_the_image_of_a_certificate_of_points():
+    triangle = certify.judge(hull([0, 0], [2, 0], [0, 3])).certificate
+    assert sorted(certify.describe(triangle, keep=[2]).vertices) == [(0,), (3,)]
+    assert certify.compare(triangle, hull([0], [2]), keep=[1]).verdict == "verified"
+
+
+def test_a_comparison_may_have_the_second_inclusion_alone():
+    both = certify.compare(CUBE, system(SQUARE)).certificate
+    assert inclusions(certify.check(replace(both, inside=None))) == (None, True)
 
 
 def test_a_preimage_is_shown_with_its_variables():

@@ -116,6 +116,19 @@ def test_somebody_s_extension():
         certify.judge(report.certificate, "d = 2", rule="bland", maximize=[1, 2])
 
 
+def test_a_plain_certificate_as_an_extension():
+    tent, segment = system([[1, 1, 1], [-1, 1, 1], [0, -1, 0]]), system([[1, 1], [-1, 1]])
+    plain = certify.judge(tent).certificate
+    report = certify.judge(plain, "depth = 1", extension_of=segment, all_objectives=True)
+    assert report.facts["monotone_diameter"] == 1
+
+
+@pytest.mark.parametrize("bits", [62, 63, 64])
+def test_entries_that_just_exceed_a_word(bits):
+    pentagon = hull([0, 0], [2**bits + 1, 1], [2**bits + 2, 2], [2**bits, 3], [-1, 1])
+    assert certify.judge(pentagon, all_objectives=True).facts["monotone_diameter"] == 2
+
+
 def test_with_a_line_there_is_no_figure():
     report = certify.judge(system(TROUGH), "monotone_diameter = 2", all_objectives=True)
     assert report.verdict == "undecided" and "contains a line" in str(report)

@@ -116,6 +116,14 @@ def test_multipliers_are_those_of_the_inputs_rows():
     assert f"2 rows add up to 0 ≤ {total}." in str(report)
 
 
+def test_a_program_against_its_points():
+    program = certify.solve(system(SQUARE), maximize=[1, 2], direct=True).certificate
+    corners = hull([1, 1], [1, -1], [-1, 1], [-1, -1])
+    corners = structs.replace(corners, objective=program.problem.objective)
+    report = certify.check(program, input=corners, smt="off")
+    assert (report.verdict, report.facts["value"]) == ("verified", "3")
+
+
 def test_m_counts_the_inputs_rows():
     square = specimen("explicit-square")
     assert "m = 5" in str(check(square, input=system([*SQUARE, [1, 1, 9]])))

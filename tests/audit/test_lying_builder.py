@@ -407,6 +407,7 @@ def test_no_figure_depends_on_the_variables_that_the_builder_keeps(monkeypatch):
     lie(monkeypatch, affine, "parametrize", keeping_x)
     unconfirmed(lambda: certify.judge(segment, "bits = 10"))
     unconfirmed(lambda: certify.build(segment))
+    unconfirmed(lambda: certify.find_path(segment, maximize=[0, 1], rule="bland"))
 
 
 def test_a_refutation_that_the_builder_raises_refutes_nothing(monkeypatch):

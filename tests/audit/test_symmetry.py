@@ -18,7 +18,7 @@ from certify.checker.graphs import orbits
 from certify.checker.graphs.diameter import diameter_by_definition, farthest_apart
 from certify.checker.verify import Checker
 from certify.checker.workers import Workers
-from certify.format.certificates import Figures
+from certify.format.certificates import Audit, Figures
 from tests.soundness.specimens import by_orbits, hull, system, with_relabellings, without_facets
 from tests.support import CORPUS, GALLERY, corpus_table, needs_corpus
 
@@ -145,6 +145,12 @@ def test_relabellings_leave_the_diameter(name):
     given = disguised(name, 0)
     found = with_relabellings(given)
     assert found.relabellings and found.stated.diameter == certify.judge(given).facts["diameter"]
+
+
+def test_relabellings_are_tested_where_no_figure_needs_the_graph():
+    rock = certify.build(certify.example("simplex", 2), kind="structural")
+    audit = Audit("certify", 3, Figures(), rock, relabellings=[[0, 1, 2, 3]])
+    assert certify.check(audit, smt="off").facts["vertices"] == 4
 
 
 @pytest.mark.parametrize("seed", range(20))
