@@ -34,7 +34,6 @@ def start() -> Rows:
     yield "certify check (cube-3) --smt off", peer, certify("check --smt off", small).beside(peer)
 
 
-# The last two import certify, which raises the floor under all later figures for memory.
 SECTIONS: dict[str, Callable[[], Rows]] = {
     "start": start,
     "reading": reading.growth,

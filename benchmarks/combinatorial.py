@@ -28,5 +28,5 @@ def combinatorial(corpus: Path) -> Rows:
         if found is None:
             beside = [f"both over {PEER_SECONDS} s" if has_facets else "", str(run)]
         else:
-            beside = [f"{found[0]} {found[1].seconds:.2f} s", run.beside(found[1])]
+            beside = [f"{found[0]} {found[1].time}", run.beside(found[1])]
         yield path.name, *figures, *beside, certify("check c.json --smt off")

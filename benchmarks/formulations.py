@@ -40,4 +40,4 @@ def formulations(corpus: Path) -> Rows:
             yield a, b, relation, f"over {PEER_SECONDS} s", run, image
         else:
             name, peer = found
-            yield a, b, relation, f"{name} {peer.seconds:.3f} s", run.beside(peer), image
+            yield a, b, relation, f"{name} {peer.time}", run.beside(peer), image

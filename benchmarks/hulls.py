@@ -33,7 +33,7 @@ def _row(path: Path, options: str, for_peers: Path) -> Sequence[object]:
         return path.name, *sizes, f"over {PEER_SECONDS} s", run
     name, peer = fastest
     require(int(peer.tail) == facts["facets"], f"{name} finds other facets for {path.name}")
-    return path.name, *sizes, f"{name} {peer.seconds:.2f} s", run.beside(peer)
+    return path.name, *sizes, f"{name} {peer.time}", run.beside(peer)
 
 
 def _near_a_sphere(count: int) -> Path:

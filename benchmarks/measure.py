@@ -3,7 +3,6 @@
 import os
 import subprocess
 import sys
-import time
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -21,8 +20,13 @@ class Run:
     megabytes: int
     tail: str
 
+    @property
+    def time(self) -> str:
+        places = 3 if self.seconds < 0.1 else 2
+        return f"{self.seconds:.{places}f} s"
+
     def __str__(self) -> str:
-        return f"{self.seconds:.{3 if self.seconds < 0.1 else 2}f} s, {self.megabytes} MB"
+        return f"{self.time}, {self.megabytes} MB"
 
     def beside(self, peer: "Run") -> str:
         ratio = self.seconds / peer.seconds
@@ -30,16 +34,14 @@ class Run:
 
 
 def _once(command: Sequence[str | Path], code: int) -> Run:
+    stopwatch = [sys.executable, "-S", ROOT / "benchmarks" / "stopwatch.py", "figures.txt"]
     with open("output.txt", "w+b") as output:
-        start = time.perf_counter()
-        process = subprocess.Popen(command, stdout=output, stderr=subprocess.DEVNULL)
-        _, status, usage = os.wait4(process.pid, 0)
-        seconds = time.perf_counter() - start
-        process.returncode = os.waitstatus_to_exitcode(status)
+        subprocess.run([*stopwatch, *command], stdout=output, stderr=subprocess.DEVNULL, check=True)
         output.seek(max(0, output.seek(0, os.SEEK_END) - 2**24))
         tail = output.read().decode(errors="replace")
-    require(process.returncode == code, f"{command} exited with {process.returncode}")
-    return Run(seconds, usage.ru_maxrss // (2**20 if sys.platform == "darwin" else 2**10), tail)
+    status, seconds, megabytes = Path("figures.txt").read_text().split()
+    require(int(status) == code, f"{command} exited with {status}")
+    return Run(float(seconds), int(megabytes), tail)
 
 
 def timed(*command: str | Path, code: int = 0) -> Run:

@@ -32,7 +32,7 @@ def polyhedra(corpus: Path) -> Rows:
         if peer is None:
             raise SystemExit(f"no peer converts {path.name} in {PEER_SECONDS} s")
         sizes = f"{facts['vertices']:,}", f"{facts['facets']:,}"
-        yield path.name, *sizes, f"{name} {peer.seconds:.2f} s", run.beside(peer)
+        yield path.name, *sizes, f"{name} {peer.time}", run.beside(peer)
 
 
 def claims_of_literature(corpus: Path) -> list[tuple[Path, str, str]]:

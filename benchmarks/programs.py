@@ -1,7 +1,4 @@
-"""Linear programs beside QSopt_ex's esolver. Every time of certify includes its check.
-
-This process's memory is a floor under that of all it starts, so large imports come late.
-"""
+"""Linear programs beside QSopt_ex's esolver. Every time of certify includes its check."""
 
 import csv
 import gzip
@@ -12,7 +9,11 @@ from pathlib import Path
 from statistics import median
 from typing import Any
 
+from flint import fmpq
+
+from benchmarks import generated
 from benchmarks.measure import Run, certify, require, timed
+from certify import read
 
 Rows = Iterator[Sequence[object]]
 PEER_SECONDS = 20  # after which esolver is stopped
@@ -72,11 +73,6 @@ def netlib(corpus: Path) -> Rows:
 
 def without_optimum(corpus: Path) -> Rows:
     """The largest of Netlib, with a row that cuts just past the optimum, and with no bounds."""
-    from flint import fmpq
-
-    from benchmarks import generated
-    from certify import read
-
     yield "program", "one row more", "esolver", "no bounds", "esolver"
     rows = _listed(corpus / "netlib.tsv")
     rows.sort(key=lambda row: -(corpus / "netlib" / row["file"]).stat().st_size)
@@ -92,9 +88,6 @@ def without_optimum(corpus: Path) -> Rows:
 
 def units(corpus: Path) -> Rows:
     """Netlib as it is, and with a fifth of the variables in other units."""
-    from benchmarks import generated
-    from certify import read
-
     yield "program", "as it is", "in other units"
     pairs = []
     for row in _listed(corpus / "netlib.tsv"):
