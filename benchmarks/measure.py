@@ -34,7 +34,7 @@ class Run:
 
 
 def _once(command: Sequence[str | Path], code: int) -> Run:
-    stopwatch = [sys.executable, "-S", ROOT / "benchmarks" / "stopwatch.py", "figures.txt"]
+    stopwatch = [sys.executable, "-S", str(ROOT / "benchmarks" / "stopwatch.py"), "figures.txt"]
     with open("output.txt", "w+b") as output:
         subprocess.run([*stopwatch, *command], stdout=output, stderr=subprocess.DEVNULL, check=True)
         output.seek(max(0, output.seek(0, os.SEEK_END) - 2**24))

@@ -1,7 +1,7 @@
 """python stopwatch.py FILE COMMAND ... runs the command, and writes its figures to the file.
 
-They are its exit status, its wall-clock seconds and its largest process's peak memory in MB. A
-process counts the memory of the one that started it as its own, so this one imports next to nothing.
+They are its exit status, its wall-clock seconds and its largest process's peak memory in MB.
+A process counts the memory of the one that started it as its own, so this one stays small.
 """
 
 import os
