@@ -67,7 +67,7 @@ def claims(corpus: Path) -> Rows:
 
 
 def workers() -> Rows:
-    """A search for a diameter that outweighs the rest, and small work that should not suffer."""
+    """Audits of growing size, with one process and with two."""
     yield "audit of", "one job", "--jobs 2"
     for case in WITH_WORKERS:
         prepare(f"example {case} -o p.ine")
