@@ -1,5 +1,6 @@
 """numpy's arrays, used so that no integer overflows."""
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -39,8 +40,12 @@ def primitive_rows(matrix: Array) -> Array:
     return np.asarray(matrix // abs(np.gcd.reduce(matrix, axis=1, keepdims=True)))
 
 
+def integer_matrix(rows: Sequence[Sequence[int]], width: int) -> Array:
+    """The rows in the shape (rows, width), in a type that holds their entries exactly."""
+    array = np.array(rows, dtype=object).reshape(len(rows), width)
+    return exact_up_to(largest(array), array)
+
+
 def integer_rows(rows: list[Vector], width: int) -> Array:
     """Rational rows made primitive, in the shape (rows, width)."""
-    entries = [int(entry.p) for row in rows for entry in primitive(row)]
-    array = np.array(entries, dtype=object).reshape(len(rows), width)
-    return exact_up_to(largest(array), array)
+    return integer_matrix([[int(entry.p) for entry in primitive(row)] for row in rows], width)

@@ -9,8 +9,7 @@ from collections.abc import Iterable
 from math import gcd, prod
 from operator import mul
 
-import numpy as np
-
+from certify.checker.arithmetic.arrays import integer_matrix
 from certify.checker.cones.budget import PYTHON_STEP, Budget, cost_of_a_number
 from certify.checker.cones.double_description import Start
 from certify.checker.cones.sparse import Sets, sparse_edges
@@ -33,7 +32,7 @@ def rays_by_conflicts(
     for done, i in enumerate(order, 1):
         progress("Double description: row %d of %d, %d rays", done, len(order), len(cone.rays))
         cone.cut(first_equal[i])
-    rays = start.lifted(np.array(list(cone.rays.values()), dtype=object))
+    rays = start.lifted(integer_matrix(list(cone.rays.values()), len(start.columns)))
     return rays, {k: cone.rows_of[ray] for k, ray in enumerate(cone.rays)}
 
 

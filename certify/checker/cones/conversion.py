@@ -16,7 +16,7 @@ from certify.checker.arithmetic.dense import System
 from certify.checker.arithmetic.linear import ONE, ZERO, echelon_form, negated, primitive
 from certify.checker.cones import bitsets
 from certify.checker.cones.budget import Budget
-from certify.checker.cones.double_description import Cone, double_description
+from certify.checker.cones.double_description import double_description
 from certify.checker.cones.edges import cone_edges
 from certify.checker.cones.facets import cone_facets, tight_everywhere
 from certify.checker.cones.orbits import by_orbits
@@ -99,7 +99,9 @@ def from_generators(
     else:
         positions = check_order(order, range(1, len(generators) + 1))
         dual = double_description(generators, homogeneous_lines, positions, width + 1, budget)
-    system, dual_rays = _rows_from_dual(dual, len(points), width)
+    # An extreme ray that holds none of the points is the face h = 0 of C, and no facet of P.
+    holding_a_point = np.flatnonzero(dual.incidence[:, : len(points)].any(axis=1)).tolist()
+    system, dual_rays = numbered_rows(dual.rays, holding_a_point, dual.lines, width)
     facets = list(range(1, len(dual_rays) + 1))
 
     extreme = cone_facets(dual.incidence, dual.dimension, budget)
@@ -121,20 +123,14 @@ def check_order(order: list[int], numbers: Sequence[int]) -> list[int]:
     return [position[number] for number in order]
 
 
-def _rows_from_dual(dual: Cone, point_count: int, width: int) -> tuple[System, list[int]]:
-    """P's rows, numbered from 1: its facets in lexicographic order, and then its equations.
-    Also, for each of those facets, which extreme ray of the dual cone it is.
-
-    An extreme ray that holds none of the points is the face h = 0 of C, and no facet of P.
-    """
-    holds_a_point = dual.incidence[:, :point_count].any(axis=1)
-    return numbered_rows(dual.rays, np.flatnonzero(holds_a_point).tolist(), dual.lines, width)
-
-
 def numbered_rows(
     rays: list[list[int]], facets: Iterable[int], lines: list[Vector], width: int
 ) -> tuple[System, list[int]]:
-    """As `_rows_from_dual`, where `facets` says which of the dual cone's rays are P's facets."""
+    """P's rows, numbered from 1: its facets in lexicographic order, and then its equations.
+    Also, for each of those facets, which extreme ray of the dual cone it is.
+
+    The `rays` and `lines` are the dual cone's, and `facets` says which rays are facets of P.
+    """
     as_rows = [[*(-entry for entry in ray[1:]), ray[0]] for ray in rays]
     dual_rays = sorted(facets, key=as_rows.__getitem__)
     rows = [list(map(fmpq, as_rows[k])) for k in dual_rays]

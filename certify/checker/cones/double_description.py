@@ -9,7 +9,7 @@ from itertools import combinations
 import numpy as np
 from msgspec import Struct
 
-from certify.checker.arithmetic.arrays import Array
+from certify.checker.arithmetic.arrays import Array, integer_rows
 from certify.checker.arithmetic.linear import (
     dot,
     echelon_form,
@@ -17,7 +17,6 @@ from certify.checker.arithmetic.linear import (
     kernel,
     matrix,
     negated,
-    primitive,
     require_short_minors,
 )
 from certify.checker.cones import bitsets
@@ -116,8 +115,8 @@ def simplicial_start(
 
     starting = [order[k - len(equations)] for k in chosen if k >= len(equations)]
     inverse_columns = matrix(_restricted(independent, columns), size).inv().transpose().tolist()
-    rays = _primitive_integers(inverse_columns[size - len(starting) :], size)
-    rows = _primitive_integers(_restricted(inequalities, columns), size)
+    rays = integer_rows(inverse_columns[size - len(starting) :], size)
+    rows = integer_rows(_restricted(inequalities, columns), size)
     return Start(width, columns, kernel(independent, width), rows, starting, rays)
 
 
@@ -141,9 +140,3 @@ def _simplicial_cone(start: Start, budget: Budget) -> PointedCone:
 
 def _restricted(rows: list[Vector], columns: list[int]) -> list[Vector]:
     return [[row[j] for j in columns] for row in rows]
-
-
-def _primitive_integers(rows: list[Vector], width: int) -> Array:
-    """The rows made primitive, in Python's integers, in the shape (rows, width)."""
-    entries = [int(entry.p) for row in rows for entry in primitive(row)]
-    return np.array(entries, dtype=object).reshape(len(rows), width)

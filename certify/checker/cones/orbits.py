@@ -13,6 +13,7 @@ from flint import fmpq_mat
 from certify.checker.arithmetic.arrays import (
     Array,
     exact_up_to,
+    integer_matrix,
     integer_rows,
     largest,
     primitive_rows,
@@ -133,7 +134,7 @@ class _Tree(NamedTuple):
 
         neighbours = {ray: orbits.require_listed(ends) for ray, ends in ends_at.items()}
         permutations = [np.array(images) for images in orbits.images]
-        return _Listing(_as_matrix(list(orbits.position), width), permutations, neighbours)
+        return _Listing(integer_matrix(list(orbits.position), width), permutations, neighbours)
 
     def _edge_directions(self, tight: Rows, width: int, stage: Stage, depth: int) -> Array:
         """The extreme rays of the cone of the rows that are tight at a ray, up to that ray itself.
@@ -142,7 +143,7 @@ class _Tree(NamedTuple):
         if stage.orbits == 0:
             require_length("the list of symmetries without orbits", len(stage.symmetries), 0)
             cone = double_description(rows, [], list(range(len(rows))), width, self.budget)
-            return _as_matrix(cone.rays, width)
+            return integer_matrix(cone.rays, width)
         basis = _pointed_basis(rows, [], width)
         listing = self.list_orbits(_in_basis(tight, basis, width), len(basis), stage, depth)
         return product(listing.rays, integer_rows(basis, width))
@@ -152,11 +153,6 @@ def _pay_for_values(rays: Array, rows: Array, budget: Budget, times: int = 1) ->
     """Of each row on each ray, which may then be multiplied by a number of the size `times`."""
     work, room = cost_of_a_number(largest(rays) * largest(rows) * rays.shape[1] * times)
     budget.spend(rays.size * len(rows) * work, len(rays), room * len(rows))
-
-
-def _as_matrix(rows: Sequence[Sequence[int]], width: int) -> Array:
-    entries = np.array(rows, dtype=object).reshape(len(rows), width)
-    return exact_up_to(largest(entries), entries)
 
 
 def _check_extreme_ray(rows: Rows, whole: Array, tight: list[int]) -> tuple[Array, Array]:
@@ -195,7 +191,7 @@ def _other_ends(ray: Array, slacks: Array, directions: Array, rows: Array) -> Ar
 def _on_rays(linear_map: fmpq_mat) -> Array:
     """A symmetry M takes the ray y to M·y. Here rays are rows, and their lengths play no part."""
     multiple, _ = linear_map.transpose().numer_denom()
-    return _as_matrix([list(map(int, row)) for row in multiple.tolist()], multiple.ncols())
+    return integer_matrix([list(map(int, row)) for row in multiple.tolist()], multiple.ncols())
 
 
 class _Orbits:
@@ -215,7 +211,7 @@ class _Orbits:
         if not newest:
             reject("stage", "two stages are for rays of the same orbit")
         while newest:
-            batch, newest = _as_matrix(newest, len(ray)), []
+            batch, newest = integer_matrix(newest, len(ray)), []
             work, room = cost_of_a_number(largest(batch) * self._longest_entry)
             for linear_map, images in zip(self._maps, self.images, strict=True):
                 self._require_room(_BYTES_FOR_A_RAY + room * len(ray))

@@ -6,7 +6,7 @@ See "A step" and "Machine integers" in docs/mathematics.md. A row means rowÂ·y â
 import numpy as np
 from flint import fmpz_mat
 
-from certify.checker.arithmetic.arrays import Array, exact_up_to, largest
+from certify.checker.arithmetic.arrays import Array, exact_up_to, largest, primitive_rows
 from certify.checker.cones.budget import Budget, cost_of_a_number
 from certify.checker.cones.edges import cone_edges, edges_across
 
@@ -95,8 +95,7 @@ class PointedCone:
         u, v = self.rays[inner], self.rays[outer]
         bound = largest(a) * largest(v) + largest(b) * largest(u)
         a, b, u, v = (exact_up_to(bound, array) for array in (a, b, u, v))
-        crossings = a * v - b * u
-        return np.asarray(crossings // abs(np.gcd.reduce(crossings, axis=1, keepdims=True)))
+        return primitive_rows(a * v - b * u)
 
     def _replace_rays(self, kept: Array, new_rays: Array, new_incidence: Array) -> None:
         """Keep the rays with these numbers, and put the new ones after them."""

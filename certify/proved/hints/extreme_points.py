@@ -2,8 +2,9 @@
 
 from collections.abc import Sequence
 
-from flint import fmpq, fmpz
+from flint import fmpz
 
+from certify.builder import linear
 from certify.format.certificates import Standing
 from certify.format.problem import Terms, Vector
 from certify.proved.hints.bodies import Hull
@@ -33,7 +34,7 @@ def vertices_hint(given: Generators, standings: Sequence[Standing]) -> Hint:
 
 
 def form_through(point: Vector, c: Vector) -> list[fmpz]:
-    return form_vector(c, sum((a * x for a, x in zip(c, point, strict=True)), fmpq(0)))
+    return form_vector(c, linear.dot(c, point))
 
 
 def line_hint(given: Generators) -> Hint:
