@@ -7,7 +7,7 @@ import compileall
 import shutil
 import sys
 import tempfile
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable
 from contextlib import chdir
 from functools import partial
 
@@ -22,9 +22,7 @@ from benchmarks import (
     rocks,
     simplex,
 )
-from benchmarks.measure import CORPUS, ROOT, certify, require, table, timed
-
-Rows = Iterator[Sequence[object]]
+from benchmarks.measure import CORPUS, ROOT, Rows, certify, require, table, timed
 
 
 def start() -> Rows:

@@ -1,14 +1,11 @@
 """The polytopes of combinatorial optimisation, each with its check and its diameter."""
 
-import csv
 import json
-from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from benchmarks import peers
-from benchmarks.measure import certify, require
+from benchmarks.measure import Rows, certify, listed, require
 
-Rows = Iterator[Sequence[object]]
 PEER_SECONDS = 30
 FIGURES = ("dimension", "facets", "vertices", "edges", "diameter")
 
@@ -16,9 +13,7 @@ FIGURES = ("dimension", "facets", "vertices", "edges", "diameter")
 def combinatorial(corpus: Path) -> Rows:
     """Where the table has no facets, the audit has --no-facets, and no peer does that job."""
     yield "file", *FIGURES, "faster peer", "audit", "check"
-    with open(corpus / "combinatorial.tsv") as listed:
-        cases = list(csv.DictReader(listed, delimiter="\t"))
-    for row in cases:
+    for row in listed(corpus / "combinatorial.tsv"):
         path, has_facets = corpus / "combinatorial" / row["file"], row["facets"] != "-"
         run = certify(f"audit --json -o c.json {'' if has_facets else '--no-facets'}", path)
         facts = json.loads(run.tail)["facts"]

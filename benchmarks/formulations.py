@@ -1,13 +1,11 @@
 """Comparisons and images, each with its check, beside a peer that only lists A's vertices."""
 
 import json
-from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from benchmarks import peers
-from benchmarks.measure import certify, require
+from benchmarks.measure import Rows, certify, require
 
-Rows = Iterator[Sequence[object]]
 PEER_SECONDS = 30
 # A, B, and whether the image of A lies inside B, and covers it.
 CASES = [

@@ -1,16 +1,15 @@
 """Audits of point lists, each with its check and diameter, beside the faster peer's facets."""
 
 import json
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from fractions import Fraction
 from math import hypot
 from pathlib import Path
 from random import Random
 
 from benchmarks import peers
-from benchmarks.measure import certify, require
+from benchmarks.measure import Rows, certify, require
 
-Rows = Iterator[Sequence[object]]
 PEER_SECONDS = 120
 
 

@@ -1,15 +1,18 @@
 """Timing whole processes, and printing tables."""
 
+import csv
 import os
 import subprocess
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 CORPUS = Path(os.environ.get("CERTIFY_CORPUS", ROOT.parent / "shared" / "corpus")).resolve()
 REPEAT_BELOW = 3  # seconds: a quicker command runs three times, and the median counts
+
+Rows = Iterator[Sequence[object]]  # of a table, with its headings first
 
 
 @dataclass(frozen=True, order=True)
@@ -58,6 +61,12 @@ def certify(line: str, *more: str | Path, code: int = 0) -> Run:
 def prepare(line: str) -> None:
     """Run a command whose time does not matter."""
     _once([sys.executable, "-m", "certify", *line.split()], 0)
+
+
+def listed(path: Path) -> list[dict[str, str]]:
+    """The rows of one of the corpus's tables of right answers."""
+    with open(path) as lines:
+        return list(csv.DictReader(lines, delimiter="\t"))
 
 
 def require(condition: bool, fault: str) -> None:

@@ -1,14 +1,11 @@
 """Audits, each with its check and diameter, beside the faster peer's conversion alone."""
 
-import csv
 import json
-from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from benchmarks import peers
-from benchmarks.measure import certify, prepare, require
+from benchmarks.measure import Rows, certify, listed, prepare, require
 
-Rows = Iterator[Sequence[object]]
 PEER_SECONDS = 60
 FIGURES = ("dimension", "facets", "vertices", "rays", "edges", "diameter")
 WITH_WORKERS = ["cube 6", "permutahedron 7", "cyclic 24 12", "cube 16"]
@@ -16,17 +13,13 @@ WITH_WORKERS = ["cube 6", "permutahedron 7", "cyclic 24 12", "cube 16"]
 
 def polyhedra(corpus: Path) -> Rows:
     yield "file", "vertices", "facets", "faster peer", "audit"
-    with open(corpus / "polyhedra.tsv") as listed:
-        cases = [
-            (corpus / "polyhedra" / r["file"], r) for r in csv.DictReader(listed, delimiter="\t")
-        ]
+    cases = [(corpus / "polyhedra" / row["file"], row) for row in listed(corpus / "polyhedra.tsv")]
     cases.append(
         (corpus / "polytopes" / "poly20dim21.ine", {"vertices": "36425", "diameter": "21"})
     )
     for path, row in cases:
         run = certify("audit --json", path)
-        report = json.loads(run.tail)
-        facts = report["facts"]
+        facts = json.loads(run.tail)["facts"]
         require(all(facts[k] == int(row[k]) for k in FIGURES if k in row), f"{path.name} is wrong")
         name, peer = peers.faster(path, PEER_SECONDS) or ("", None)
         if peer is None:

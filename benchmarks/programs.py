@@ -1,10 +1,9 @@
 """Linear programs beside QSopt_ex's esolver. Every time of certify includes its check."""
 
-import csv
 import gzip
 import json
 import warnings
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable
 from pathlib import Path
 from statistics import median
 from typing import Any
@@ -12,17 +11,11 @@ from typing import Any
 from flint import fmpq
 
 from benchmarks import generated
-from benchmarks.measure import Run, certify, require, timed
+from benchmarks.measure import Rows, Run, certify, listed, require, timed
 from certify import read
 
-Rows = Iterator[Sequence[object]]
 PEER_SECONDS = 20  # after which esolver is stopped
 REDUCED = ["afiro", "exmip1", "galenet", "kb2", "sc50a"]
-
-
-def _listed(table: Path) -> list[dict[str, str]]:
-    with open(table) as lines:
-        return list(csv.DictReader(lines, delimiter="\t"))
 
 
 def _solve(line: str, source: str | Path) -> tuple[Run, dict[str, Any]]:
@@ -57,7 +50,7 @@ def _beside_peer() -> tuple[str, str]:
 def netlib(corpus: Path) -> Rows:
     yield "program", "esolver", "solve --direct"
     pairs = []
-    for row in _listed(corpus / "netlib.tsv"):
+    for row in listed(corpus / "netlib.tsv"):
         Path("p.mps").write_bytes(gzip.decompress((corpus / "netlib" / row["file"]).read_bytes()))
         run, facts = _solve("--direct", "p.mps")
         _require_right(facts, row)
@@ -74,7 +67,7 @@ def netlib(corpus: Path) -> Rows:
 def without_optimum(corpus: Path) -> Rows:
     """The largest of Netlib, with a row that cuts just past the optimum, and with no bounds."""
     yield "program", "one row more", "esolver", "no bounds", "esolver"
-    rows = _listed(corpus / "netlib.tsv")
+    rows = listed(corpus / "netlib.tsv")
     rows.sort(key=lambda row: -(corpus / "netlib" / row["file"]).stat().st_size)
     for row in rows[:3]:
         with warnings.catch_warnings(action="ignore"):
@@ -90,7 +83,7 @@ def units(corpus: Path) -> Rows:
     """Netlib as it is, and with a fifth of the variables in other units."""
     yield "program", "as it is", "in other units"
     pairs = []
-    for row in _listed(corpus / "netlib.tsv"):
+    for row in listed(corpus / "netlib.tsv"):
         source = corpus / "netlib" / row["file"]
         with warnings.catch_warnings(action="ignore"):
             _write(generated.in_other_units(read(source)))
@@ -108,7 +101,7 @@ def _with_ratio(plain: float, scaled: float) -> tuple[str, str]:
 
 def reduction(corpus: Path) -> Rows:
     yield "program", "esolver", "solve --direct", "solve", "pivots (diameter bound)"
-    for row in _listed(corpus / "lp.tsv"):
+    for row in listed(corpus / "lp.tsv"):
         source = corpus / "lp" / row["file"]
         if source.stem in REDUCED:
             (direct, first), (reduced, second) = _solve("--direct", source), _solve("", source)

@@ -1,16 +1,11 @@
 """The checker that is proved in Coq: whole commands with --proved, beside the same without it."""
 
-import csv
 import json
 import shutil
-from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from benchmarks.measure import Run, certify, prepare, require, timed
+from benchmarks.measure import Rows, Run, certify, listed, prepare, require, timed
 from benchmarks.polyhedra import claims_of_literature
-
-Rows = Iterator[Sequence[object]]
-
 
 _BESIDE_THE_THEOREMS = ("bits in the longest coefficient", "The evaluation of the claim")
 _FIGURES = ("dimension", "facets", "vertices", "rays", "edges", "diameter")
@@ -72,9 +67,7 @@ def proved(corpus: Path) -> Rows:
 def confirmed(corpus: Path) -> Rows:
     """Each public polyhedron with its diameter, confirmed whole or stopped by a limit."""
     yield "file", "audit", "audit --proved", "confirmed"
-    with open(corpus / "polyhedra.tsv") as listing:
-        rows = list(csv.DictReader(listing, delimiter="\t"))
-    for row in rows:
+    for row in listed(corpus / "polyhedra.tsv"):
         path = corpus / "polyhedra" / row["file"]
         plain, run = certify("audit", path), certify("audit --proved --json", path)
         report = json.loads(run.tail)

@@ -2,14 +2,12 @@
 
 import json
 import os
-from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
 from benchmarks import peers
-from benchmarks.measure import Run, certify, prepare, require
+from benchmarks.measure import Rows, Run, certify, prepare, require
 
-Rows = Iterator[Sequence[object]]
 PEER_SECONDS = 90
 CHECK = "check --smt off --json"
 BESIDE_PEERS = ["poly20dim21.ine", "cyclic 24 12", "random 30 10", "perm7.ine", "polygon 2000"]

@@ -1,11 +1,9 @@
 """The simplex method: the worst case over all objectives, and the pivots of a rule."""
 
 import json
-from collections.abc import Iterator, Sequence
 
-from benchmarks.measure import certify, prepare, require
+from benchmarks.measure import Rows, certify, prepare, require
 
-Rows = Iterator[Sequence[object]]
 MONOTONE_DIAMETERS = {"todd": 5, "random 40 3": 13, "cyclic 10 5": 5}
 PAST_THE_LIMIT = "random 16 5"
 
