@@ -53,6 +53,9 @@ FORGERIES = {
     "shape/pairs without standings": lambda: edit(square(SIDE, DIAGONAL), standings=[]),
     "shape/pairs with a line": lambda: edit("standings-lines", pairs=[SIDE]),
     "shape/symmetries without pairs": lambda: square(),
+    "shape/symmetries of one vertex": lambda: (
+        standings([[0, 0]], [0, 0]) | {"symmetries": [{"images": [1]}]}
+    ),
     "shape/factors": lambda: square(SIDE, DIAGONAL, symmetries=[TURN | {"factors": ["1"]}]),
     "shape/worst case without facets": lambda: (
         s.audit("pairs-square") | {"worst_case": {"objective": ["1", "2"]}}
