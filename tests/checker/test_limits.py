@@ -294,6 +294,7 @@ def with_long_factors():
     "make, limit, value, message",
     [
         (lambda: specimen("relabelled-cube"), "MAX_IMAGES", 23, "3 symmetries of 8 things"),
+        (lambda: specimen("relabelled-cube"), "MAX_SLACKS", 71, "3 relabellings of 24 incidences"),
         (lambda: specimen("stages-cube"), "MAX_IMAGES", 8, "3 symmetries of"),
         (lambda: specimen("stages-cube"), "MAX_RAYS", 6, "the listing by orbits passed"),
         (lambda: specimen("stages-cube"), "MAX_EDGES", 11, "more than 11 edges"),

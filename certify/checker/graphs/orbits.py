@@ -6,9 +6,11 @@ A permutation is an array that has the image of each vertex.
 import numpy as np
 
 from certify.checker.arithmetic.arrays import Array
-from certify.checker.arithmetic.sizes import require_few_images, require_few_slacks
+from certify.checker.arithmetic.sizes import require_few_images
 from certify.checker.graphs.graph import Graph
 from certify.checker.rules import reject
+from certify.format import limits
+from certify.format.errors import LimitError
 
 
 def orbits_of(permutations: list[Array], count: int) -> list[list[int]]:
@@ -74,7 +76,11 @@ def check_relabellings(graph: Graph, facets: list[int], relabellings: list[list[
     """Establishes that each permutation of the facets takes the facets of a vertex to those of a
     vertex, and so is an automorphism of the graph. Returns the leaders of their orbits."""
     require_few_images(len(relabellings), len(graph.vertices))
-    require_few_slacks(len(relabellings), sum(map(len, graph.vertices)))
+    incidences = sum(map(len, graph.vertices))
+    if len(relabellings) * incidences > limits.MAX_SLACKS:
+        raise LimitError(
+            f"{len(relabellings):,} relabellings of {incidences:,} incidences are past the limit"
+        )
     vertex_on = {rows: vertex for vertex, rows in enumerate(graph.vertices)}
     permutations = []
     for number, images in enumerate(relabellings, 1):
